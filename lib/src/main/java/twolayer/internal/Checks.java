@@ -1,0 +1,88 @@
+package twolayer.internal;
+
+import java.util.Locale;
+
+/**
+ * Argument checks and the product's limits. Each refusal gives the name, the rule and the value.
+ */
+public final class Checks {
+  public static final int MAX_USERS = 1_000;
+  public static final int MAX_DEGREE = 1_000;
+  public static final int MAX_LENGTH = 1_000_000;
+  public static final int MAX_THREADS = 1_024;
+  public static final int MAX_FILE_BYTES = 64 << 20;
+
+  /** The share of the heap that one job may plan to fill; the collector needs the rest. */
+  private static final double USABLE_HEAP = 0.7;
+
+  private Checks() {}
+
+  /** Returns an exception with a message formatted the same way in every locale. */
+  @SuppressWarnings("AnnotateFormatMethod") // the annotation would add a run-time dependency
+  public static IllegalArgumentException refusal(String format, Object... arguments) {
+    return new IllegalArgumentException(String.format(Locale.ROOT, format, arguments));
+  }
+
+  /** Returns the value if it lies in [0, 1]. */
+  public static double probability(String name, double value) {
+    if (!(value >= 0 && value <= 1)) {
+      throw refusal("%s must lie between 0 and 1, but is %s", name, value);
+    }
+    return value + 0.0; // -0.0 becomes 0.0
+  }
+
+  /** Returns the value if it is finite and above 0. */
+  public static double positive(String name, double value) {
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw refusal("%s must be a number above 0, but is %s", name, value);
+    }
+    return value;
+  }
+
+  /** Returns the value if it is 1 or more. */
+  public static long count(String name, long value) {
+    if (value < 1) {
+      throw refusal("%s must be at least 1, but is %d", name, value);
+    }
+    return value;
+  }
+
+  /** Returns the value if it lies between two limits, both included. */
+  public static int between(String name, long value, int least, int most) {
+    if (value < least || value > most) {
+      throw refusal("%s must lie between %,d and %,d, but is %d", name, least, most, value);
+    }
+    return (int) value;
+  }
+
+  /** Returns a number of users that is within the limit. */
+  public static int users(long users) {
+    return between("users", users, 1, MAX_USERS);
+  }
+
+  /** Returns a block length that is within the limit. */
+  public static int length(long length) {
+    return between("length", length, 1, MAX_LENGTH);
+  }
+
+  /** Returns a number of threads that is within the limit. */
+  public static int threads(long threads) {
+    return between("threads", threads, 1, MAX_THREADS);
+  }
+
+  /**
+   * Refuses a job that cannot fit in the heap, before anything is allocated for it.
+   *
+   * @return how many such jobs fit side by side, at least 1
+   */
+  public static int fitsInMemory(String job, double bytes) {
+    long heap = Runtime.getRuntime().maxMemory();
+    if (bytes > USABLE_HEAP * heap) {
+      throw refusal(
+          "%s needs a heap of about %,.0f MB, but the memory limit is %,d MB; make the job smaller"
+              + " or raise the limit with java's -Xmx option",
+          job, Math.ceil(bytes / USABLE_HEAP / (1 << 20)), heap >> 20);
+    }
+    return (int) (USABLE_HEAP * heap / Math.max(1, bytes));
+  }
+}
