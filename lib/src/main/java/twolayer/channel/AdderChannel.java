@@ -1,0 +1,109 @@
+package twolayer.channel;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.jspecify.annotations.Nullable;
+import twolayer.internal.Checks;
+import twolayer.math.Bits;
+import twolayer.math.RandomStreams;
+
+/**
+ * The binary adder channel with erasures. Each slot delivers the integer sum of the bits sent in
+ * it, or with probability ε an erasure. Capacities are in bits per slot.
+ *
+ * <p>{@code AdderChannel.withErasureProbability(0.1).capacityPerUser(7)} is 0.314568.
+ */
+public final class AdderChannel {
+  private final double erasure;
+
+  private AdderChannel(double erasure) {
+    this.erasure = Checks.probability("erasure", erasure);
+  }
+
+  /** Returns the channel that erases a slot with probability ε. */
+  public static AdderChannel withErasureProbability(double erasure) {
+    return new AdderChannel(erasure);
+  }
+
+  /** Returns ε. */
+  public double erasure() {
+    return erasure;
+  }
+
+  /** Returns the sums of a frame's slots, each replaced by {@link Bits#ERASED} with probability ε. */
+  public int[] erase(int[] sums, long seed) {
+    RandomGenerator random = RandomStreams.of(seed);
+    return Arrays.stream(sums).map(sum -> random.nextDouble() < erasure ? Bits.ERASED : sum).toArray();
+  }
+
+  /** Returns C<sub>N</sub> = (1 − ε) H(S), where S is the sum of N fair bits. */
+  public double sumCapacity(int users) {
+    double nats = 0;
+    for (double probability : binomial(Checks.users(users), 0.5)) {
+      nats -= probability * Math.log(probability);
+    }
+    return (1 - erasure) * nats / Math.log(2);
+  }
+
+  /** Returns C<sub>N</sub> / N. */
+  public double capacityPerUser(int users) {
+    return sumCapacity(users) / users;
+  }
+
+  /** Returns (1 − ε) / N, the rate per user when users take turns. */
+  public double orthogonalCapacity(int users) {
+    return foldCapacity(users, 1);
+  }
+
+  /** Returns C<sub>min(K, N)</sub> / N, the rate per user when at most K share a slot. */
+  public double foldCapacity(int users, int fold) {
+    Checks.count("fold", fold);
+    return sumCapacity(Math.min(fold, Checks.users(users))) / users;
+  }
+
+  /**
+   * Returns Σ Ψ<sub>k</sub> C<sub>k</sub> / N, the complexity-constrained capacity per user. Ψ
+   * <sub>k</sub> is the fraction of slots with k users, when each user occupies a slot with
+   * probability q.
+   */
+  public double constrainedCapacity(int users, double occupancy) {
+    double[] slots = binomial(Checks.users(users), Checks.probability("occupancy", occupancy));
+    return IntStream.rangeClosed(1, users).mapToDouble(k -> slots[k] * sumCapacity(k)).sum()
+        / users;
+  }
+
+  /**
+   * Returns the highest rate R with Pr[C<sub>N</sub> &lt; N R] ≤ outage. As C<sub>N</sub> / N falls
+   * with N, this is the capacity per user at {@link PoissonActivity#designUsers N*}.
+   */
+  public double outageCapacity(PoissonActivity activity, double outage) {
+    return capacityPerUser(activity.designUsers(outage));
+  }
+
+  private static double[] binomial(int trials, double probability) {
+    BinomialDistribution distribution = new BinomialDistribution(null, trials, probability);
+    if (probability == 0 || probability == 1) { // where Commons Math returns NaN
+      double[] certain = new double[trials + 1];
+      certain[probability == 0 ? 0 : trials] = 1;
+      return certain;
+    }
+    return IntStream.rangeClosed(0, trials).mapToDouble(distribution::probability).toArray();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof AdderChannel that && erasure == that.erasure;
+  }
+
+  @Override
+  public int hashCode() {
+    return Double.hashCode(erasure);
+  }
+
+  @Override
+  public String toString() {
+    return "adder channel, ε = " + erasure;
+  }
+}

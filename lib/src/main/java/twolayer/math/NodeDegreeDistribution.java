@@ -1,0 +1,51 @@
+package twolayer.math;
+
+import java.util.Map;
+import twolayer.internal.Checks;
+
+/**
+ * The fraction of nodes of each degree: A(x) = Σ A<sub>d</sub> x<sup>d</sup>. The paper's Γ, Λ, P
+ * and Ψ are of this kind.
+ *
+ * <p>{@code NodeDegreeDistribution.parse("0.5 x + 0.5 x^3").meanDegree()} is 2.
+ */
+public final class NodeDegreeDistribution extends DegreeDistribution {
+  private static final String NAME = "the degree distribution";
+
+  private NodeDegreeDistribution(String name, Map<Integer, Double> fractions) {
+    super(name, fractions, 0);
+  }
+
+  /** Returns the distribution with these fractions, keyed by degree. */
+  public static NodeDegreeDistribution of(Map<Integer, Double> fractions) {
+    return new NodeDegreeDistribution(NAME, fractions);
+  }
+
+  /** Reads a polynomial in plain text, Unicode or LaTeX. The term x^d stands for degree d. */
+  public static NodeDegreeDistribution parse(String polynomial) {
+    return parse(NAME, polynomial);
+  }
+
+  /** Reads a polynomial like {@link #parse(String)}, and calls it by a name in any error. */
+  public static NodeDegreeDistribution parse(String name, String polynomial) {
+    return new NodeDegreeDistribution(name, parseFractions(name, polynomial, 0));
+  }
+
+  /** Returns the mean degree of a node, A′(1). */
+  public double meanDegree() {
+    return slopeAt(1);
+  }
+
+  /** Returns the same graph as its edges see it: a(x) = A′(x) / A′(1). */
+  public EdgeDegreeDistribution toEdgePerspective() {
+    if (maxDegree() == 0) {
+      throw Checks.refusal("a graph without edges has no edge perspective");
+    }
+    return EdgeDegreeDistribution.of(weightedByDegree(1));
+  }
+
+  /** Returns the distribution rounded to 1 to 9 decimals, with fractions that still sum to 1. */
+  public NodeDegreeDistribution rounded(int decimals) {
+    return of(roundedFractions(decimals));
+  }
+}

@@ -1,0 +1,41 @@
+package twolayer.math;
+
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+
+/**
+ * The one source of randomness: SplitMix64 streams, each named by a seed and a path of numbers.
+ *
+ * <p>A stream depends on its name alone, so work can be split over threads in any way.
+ */
+public final class RandomStreams {
+  private RandomStreams() {}
+
+  /** Returns the stream with this name, such as {@code of(seed, frame, user)}. */
+  public static RandomGenerator of(long seed, long... path) {
+    return new SplittableRandom(derive(seed, path));
+  }
+
+  /** Returns a seed that is unrelated to the given one, and to those of other paths. */
+  public static long derive(long seed, long... path) {
+    long state = scramble(seed);
+    for (long step : path) {
+      state = scramble(scramble(state) + step);
+    }
+    return state;
+  }
+
+  /** Puts the values in a uniformly random order, in place. */
+  public static void shuffle(int[] values, RandomGenerator random) {
+    for (int last = values.length - 1; last > 0; last--) {
+      int other = random.nextInt(last + 1);
+      int value = values[other];
+      values[other] = values[last];
+      values[last] = value;
+    }
+  }
+
+  private static long scramble(long value) {
+    return new SplittableRandom(value).nextLong();
+  }
+}
