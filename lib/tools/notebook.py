@@ -1,0 +1,78 @@
+"""Notebook files: finding, reading and saving them."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+import nbformat
+from nbformat import NotebookNode
+
+from tools.project import NOTEBOOKS, Failure
+
+PROGRESS_TYPE = "application/vnd.twolayer.progress+json"
+METADATA = {
+    "kernelspec": {"display_name": "Java", "language": "java", "name": "java"},
+    "language_info": {
+        "codemirror_mode": "java",
+        "file_extension": ".jshell",
+        "mimetype": "text/x-java-source",
+        "name": "Java",
+        "pygments_lexer": "java",
+    },
+}
+
+
+def numbered(folder: Path = NOTEBOOKS) -> list[Path]:
+    """Returns the project's notebooks. A scratch notebook has no number, and is left alone."""
+    return sorted(folder.glob("[0-9][0-9]-*.ipynb"))
+
+
+def named(names: Sequence[str], folder: Path = NOTEBOOKS) -> list[Path]:
+    """Returns the notebooks given by path, or by the start of their name, such as `03`."""
+    paths = []
+    for name in names:
+        matches = [path for path in sorted(folder.glob("*.ipynb")) if path.name.startswith(name)]
+        if Path(name).is_file():
+            matches = [Path(name)]
+        if len(matches) != 1:
+            known = ", ".join(path.stem for path in matches or numbered(folder))
+            raise Failure(f"'{name}' must name one notebook, such as one of: {known}")
+        paths.append(matches[0].resolve())
+    return list(dict.fromkeys(paths))
+
+
+def read(path: Path) -> NotebookNode:
+    try:
+        notebook: NotebookNode = nbformat.read(path, as_version=4)
+    except (ValueError, AttributeError, nbformat.ValidationError) as error:
+        raise Failure(f"{path.name} is not a notebook: {error}") from error
+    return notebook
+
+
+def save(notebook: NotebookNode, path: Path) -> None:
+    """Replaces the file in one step, so that an interrupt cannot leave half a notebook."""
+    draft = path.with_name(f".{path.name}.draft")
+    nbformat.write(notebook, draft)
+    draft.replace(path)
+
+
+def code_cells(notebook: NotebookNode) -> Iterator[tuple[int, NotebookNode]]:
+    """Yields the cells that hold code, each with its place among all cells, counted from 1."""
+    for number, cell in enumerate(notebook.cells, 1):
+        if cell.cell_type == "code" and cell.source.strip():
+            yield number, cell
+
+
+def tidy(notebook: NotebookNode) -> None:
+    """Removes what would differ between two runs with the same results."""
+    notebook.metadata = nbformat.from_dict(METADATA)
+    for _, cell in code_cells(notebook):
+        cell.metadata.pop("execution", None)
+        outputs: list[NotebookNode] = []
+        for output in cell.outputs:
+            if PROGRESS_TYPE in output.get("data", {}):
+                continue
+            if outputs and "name" in output and outputs[-1].get("name") == output.name:
+                outputs[-1].text += output.text
+            else:
+                outputs.append(output)
+        cell.outputs = outputs
