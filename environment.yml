@@ -14,6 +14,7 @@ dependencies:
   - nbclient=0.11.0
   - nbconvert-core=7.17.2
   - mathjax=3.2.2
+  - psutil=7.2.2
   # Checks
   - mypy=1.20.0
   - ruff=0.16.9

@@ -6,7 +6,7 @@ from pathlib import Path
 import nbformat
 from nbformat import NotebookNode
 
-from tools.project import NOTEBOOKS, Failure
+from tools.project import NOTEBOOKS, Failure, replace
 
 PROGRESS_TYPE = "application/vnd.twolayer.progress+json"
 METADATA = {
@@ -49,10 +49,7 @@ def read(path: Path) -> NotebookNode:
 
 
 def save(notebook: NotebookNode, path: Path) -> None:
-    """Replaces the file in one step, so that an interrupt cannot leave half a notebook."""
-    draft = path.with_name(f".{path.name}.draft")
-    nbformat.write(notebook, draft)
-    draft.replace(path)
+    replace(path, (nbformat.writes(notebook) + "\n").encode())
 
 
 def code_cells(notebook: NotebookNode) -> Iterator[tuple[int, NotebookNode]]:
@@ -69,7 +66,7 @@ def tidy(notebook: NotebookNode) -> None:
         cell.metadata.pop("execution", None)
         outputs: list[NotebookNode] = []
         for output in cell.outputs:
-            if PROGRESS_TYPE in output.get("data", {}):
+            if "data" in output and (PROGRESS_TYPE in output.data or not output.data):
                 continue
             if outputs and "name" in output and outputs[-1].get("name") == output.name:
                 outputs[-1].text += output.text

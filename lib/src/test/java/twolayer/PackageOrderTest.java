@@ -1,0 +1,65 @@
+package twolayer;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import twolayer.internal.Checks;
+
+class PackageOrderTest {
+  /** A package may use those of the rows above its own, and none beside or below it. */
+  private static final List<List<String>> ROWS =
+      List.of(
+          List.of("twolayer.internal"),
+          List.of("twolayer.math"),
+          List.of("twolayer.channel", "twolayer.code"),
+          List.of("twolayer.scheme"),
+          List.of("twolayer.analysis", "twolayer.simulation"),
+          List.of("twolayer.search"),
+          List.of("twolayer.io", "twolayer.report"),
+          List.of("twolayer.paper"),
+          List.of("twolayer.cli"));
+
+  private static final JavaClasses LIBRARY =
+      new ClassFileImporter()
+          .importUrl(Checks.class.getProtectionDomain().getCodeSource().getLocation());
+
+  @Test
+  void packagesUseOnlyTheRowsAboveThem() {
+    for (int row = 0; row < ROWS.size(); row++) {
+      for (String name : ROWS.get(row)) {
+        noClasses()
+            .that()
+            .resideInAPackage(name)
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(
+                from(row).filter(other -> !other.equals(name)).toArray(String[]::new))
+            .check(LIBRARY);
+      }
+    }
+  }
+
+  @Test
+  void everyPackageHasARow() {
+    classes().should().resideInAnyPackage(from(0).toArray(String[]::new)).check(LIBRARY);
+  }
+
+  /** NullAway skips a package that is not marked. */
+  @Test
+  void everyPackageIsNullMarked() {
+    for (String name : from(0).toList()) {
+      assertTrue(LIBRARY.getPackage(name).isAnnotatedWith(NullMarked.class), name);
+    }
+  }
+
+  private static Stream<String> from(int row) {
+    return ROWS.stream().skip(row).flatMap(List::stream);
+  }
+}

@@ -1,0 +1,64 @@
+"""What `./run test` asks of a notebook. Each check returns its complaints."""
+
+import json
+import re
+from pathlib import Path
+
+from nbformat import NotebookNode
+
+from tools import claims
+from tools.notebook import PROGRESS_TYPE, code_cells
+from tools.project import ROOT
+
+DISPLAY_ID = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")
+
+
+def outputs(path: Path, notebook: NotebookNode) -> list[str]:
+    """The outputs must be those of one clean run from top to bottom."""
+    problems = []
+    count = 0
+    for number, cell in code_cells(notebook):
+        found = [problem for output in cell.outputs if (problem := _problem(output))]
+        if cell.execution_count is None:
+            found.append("was not executed")
+        elif cell.execution_count != count + 1:
+            found.append("was executed out of order")
+        count = cell.execution_count or count + 1
+        problems += [f"{path.name}, cell {number}: {problem}" for problem in found]
+    return problems
+
+
+def verdicts(path: Path, saved: NotebookNode, fresh: NotebookNode) -> list[str]:
+    """The saved verdicts must be those of a fresh run."""
+    old, new = _verdicts(path, saved), _verdicts(path, fresh)
+    return [
+        f"{path.name}: the verdict on '{claim}' is saved as {_either(old.get(claim))},"
+        f" but a fresh run gives {_either(new.get(claim))}"
+        for claim in old | new
+        if old.get(claim) != new.get(claim)
+    ]
+
+
+def _problem(output: NotebookNode) -> str | None:
+    data = output.get("data", {})
+    if output.output_type == "error":
+        return f"holds an error ({output.ename}: {output.evalue})"
+    if PROGRESS_TYPE in data:
+        return "holds a progress bar"
+    if DISPLAY_ID.fullmatch(data.get("text/plain", "")):
+        return "shows the id that display(x) returns; end the cell with x alone"
+    text = json.dumps([output.get("text"), data.get("text/plain")], ensure_ascii=False)
+    if f"{ROOT}/" in text:
+        return "shows a path of this machine; print a relative path"
+    return None
+
+
+def _verdicts(path: Path, notebook: NotebookNode) -> dict[str, list[str]]:
+    found: dict[str, list[str]] = {}
+    for claim in claims.gather({path: notebook}):
+        found.setdefault(f"{claim.item}: {claim.claim}", []).append(claim.verdict)
+    return found
+
+
+def _either(verdicts: list[str] | None) -> str:
+    return " and ".join(f"'{verdict}'" for verdict in verdicts) if verdicts else "nothing"

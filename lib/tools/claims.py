@@ -1,0 +1,86 @@
+"""The claims that notebooks display, gathered from their outputs."""
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import astuple, dataclass, fields
+from pathlib import Path
+
+from nbformat import NotebookNode
+
+from tools.notebook import code_cells
+
+CLAIMS_TYPE = "application/vnd.twolayer.claims+json"
+
+# The paper's sections, each with the items that it holds, in order.
+SECTIONS = {
+    "Abstract and introduction": ["Abstract", "Sec. I"],
+    "II. The channel": ["Sec. II"],
+    "III. The scheme": ["Sec. III", "Fig. 1", "Table I", "Fig. 2"],
+    "IV. Analysis for LDPC codes": ["Sec. IV", "Prop. 1", "Fig. 3", "Table II", "Prop. 2"],
+    "V. Analysis for short codes": ["Sec. V", "Fig. 4", "Fig. 5", "Table III"],
+    "VI. Performance": ["Sec. VI", "Fig. 6", "Fig. 7", "Fig. 8"],
+    "VII. Practical remarks": ["Sec. VII", "Fig. 9"],
+    "VIII. Conclusions": ["Sec. VIII"],
+}
+BEYOND = "Beyond the paper"
+_ITEMS = [(section, item) for section, items in SECTIONS.items() for item in items]
+
+
+@dataclass(frozen=True)
+class Claim:
+    """One row of claims.csv."""
+
+    item: str
+    claim: str
+    paper: str
+    ours: str
+    verdict: str
+    notebook: str
+    tolerance: str
+
+
+def gather(notebooks: Mapping[Path, NotebookNode]) -> list[Claim]:
+    """Returns the claims in the paper's order. One that a notebook shows twice counts once."""
+    claims = [
+        Claim(notebook=path.name, **shown)
+        for path in sorted(notebooks)
+        for _, cell in code_cells(notebooks[path])
+        for output in cell.outputs
+        for shown in output.get("data", {}).get(CLAIMS_TYPE, {}).get("claims", [])
+    ]
+    return sorted(dict.fromkeys(claims), key=_place)
+
+
+def by_section(claims: Sequence[Claim]) -> dict[str, list[Claim]]:
+    sections: dict[str, list[Claim]] = {}
+    for claim in claims:
+        place = _place(claim)
+        sections.setdefault(_ITEMS[place][0] if place < len(_ITEMS) else BEYOND, []).append(claim)
+    return sections
+
+
+def tally(claims: Sequence[Claim]) -> list[tuple[str, int]]:
+    """Counts each verdict, the commonest first."""
+    return Counter(claim.verdict for claim in claims).most_common()
+
+
+def write_csv(claims: Sequence[Claim], path: Path) -> None:
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(field.name for field in fields(Claim))
+        writer.writerows([_as_text(value) for value in astuple(claim)] for claim in claims)
+
+
+def _place(claim: Claim) -> int:
+    for place, (_, item) in enumerate(_ITEMS):
+        if re.match(re.escape(item) + r"\b", claim.item):
+            return place
+    return len(_ITEMS)
+
+
+def _as_text(value: str) -> str:
+    """Keeps a spreadsheet from taking text for a formula. A signed number stays a number."""
+    is_number = re.fullmatch(r"[-+](\d+\.?\d*|\.\d+)([eE][-+]?\d+)?%?", value)
+    return "'" + value if re.match(r"\s*[-+=@]", value) and not is_number else value

@@ -1,0 +1,106 @@
+"""Runs notebooks side by side, each in a fresh kernel."""
+
+import asyncio
+import os
+import signal
+import time
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+import psutil
+from jupyter_client.manager import AsyncKernelManager
+from nbclient import NotebookClient
+from nbclient.exceptions import CellExecutionError, DeadKernelError
+from nbconvert.filters.ansi import strip_ansi
+from nbformat import NotebookNode
+
+from tools import notebook
+from tools.project import BUILD, Failure
+
+KERNEL_START_SECONDS = 300
+type Receiver = Callable[[Path, NotebookNode], None]
+
+
+def run(paths: Sequence[Path], report: Path, receiver: Receiver) -> None:
+    """Runs the notebooks, and hands each to the receiver as soon as it has ended well.
+
+    Figures and their data go to the report folder. One failure does not stop the other notebooks;
+    all failures are raised together at the end. An interrupt leaves no kernel behind.
+    """
+    try:
+        failures = asyncio.run(_run_all(paths, report, receiver))
+    except asyncio.CancelledError:
+        raise KeyboardInterrupt from None
+    if failures:
+        raise Failure("\n\n".join(sorted(failures)))
+
+
+async def _run_all(paths: Sequence[Path], report: Path, receiver: Receiver) -> list[str]:
+    cores = asyncio.Semaphore(os.process_cpu_count() or 1)
+    failures: list[str] = []
+    ended: list[Path] = []
+
+    async def run_one(path: Path) -> None:
+        async with cores:
+            start = time.monotonic()
+            try:
+                content = notebook.read(path)
+                cpu_seconds = await _execute(content, path, report)
+                notebook.tidy(content)
+                receiver(path, content)
+                outcome = f"{time.monotonic() - start:4.0f} s ({cpu_seconds:.0f} s of CPU)"
+            except Failure as failure:
+                failures.append(str(failure))
+                outcome = "FAILED"
+            ended.append(path)
+            print(f"[{len(ended):2}/{len(paths)}] {path.stem:28} {outcome}", flush=True)
+
+    # Later notebooks tend to take longer. Starting with them leaves no core idle at the end.
+    tasks = [asyncio.create_task(run_one(path)) for path in sorted(paths, reverse=True)]
+    everything = asyncio.gather(*tasks)
+    for stop in signal.SIGINT, signal.SIGTERM, signal.SIGHUP:
+        asyncio.get_running_loop().add_signal_handler(stop, everything.cancel)
+    try:
+        await everything
+    except asyncio.CancelledError:
+        await asyncio.gather(*tasks, return_exceptions=True)
+        raise
+    return failures
+
+
+async def _execute(content: NotebookNode, path: Path, report: Path) -> float:
+    """Fills in the outputs, and returns the CPU seconds that the kernel took."""
+    log = BUILD / "logs" / f"{path.stem}.log"
+    log.parent.mkdir(parents=True, exist_ok=True)
+    kernel = AsyncKernelManager(kernel_name="java")
+    client = NotebookClient(content, km=kernel, startup_timeout=KERNEL_START_SECONDS)
+    place = path.name
+    try:
+        with log.open("w") as output:
+            variables = os.environ | {"TWOLAYER_REPORT": str(report)}
+            await kernel.start_kernel(cwd=path.parent, env=variables, stdout=output, stderr=output)
+        client.kc = kernel.client()
+        client.kc.start_channels()
+        client.kc.allow_stdin = False
+        await client.kc.wait_for_ready(timeout=KERNEL_START_SECONDS)
+        for count, (number, cell) in enumerate(notebook.code_cells(content), 1):
+            place = f"{path.name}, cell {number}"
+            await client.async_execute_cell(cell, number - 1, execution_count=count)
+        return _cpu_seconds(kernel)
+    except CellExecutionError as error:
+        raise Failure(f"{place}: {strip_ansi(str(error)).strip()}") from error
+    except (DeadKernelError, RuntimeError) as error:
+        # nbclient reports a cancelled cell as a dead kernel.
+        if (task := asyncio.current_task()) and task.cancelling():
+            raise asyncio.CancelledError from None
+        raise Failure(f"{place}: the kernel ended ({error}); its messages are in {log}") from error
+    finally:
+        if client.kc:
+            client.kc.stop_channels()
+        if kernel.has_kernel:
+            await kernel.shutdown_kernel(now=True)
+
+
+def _cpu_seconds(kernel: AsyncKernelManager) -> float:
+    times = psutil.Process(getattr(kernel.provisioner, "pid", None)).cpu_times()
+    return float(times.user + times.system)

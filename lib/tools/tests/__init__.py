@@ -1,0 +1,22 @@
+"""Tests of the tools, and the small notebooks that they share."""
+
+from nbformat import NotebookNode, v4
+
+from tools.claims import CLAIMS_TYPE
+
+
+def executed(*outputs: NotebookNode, prose: str = "# Title") -> NotebookNode:
+    """Returns a notebook whose second cell ran and gave these outputs."""
+    cell = v4.new_code_cell("code", execution_count=1, outputs=list(outputs))
+    notebook: NotebookNode = v4.new_notebook(cells=[v4.new_markdown_cell(prose), cell])
+    return notebook
+
+
+def shown(data: dict[str, object]) -> NotebookNode:
+    output: NotebookNode = v4.new_output("display_data", data=data)
+    return output
+
+
+def claim(item: str = "Table II", verdict: str = "agrees", ours: str = "0.25") -> NotebookNode:
+    values = {"item": item, "claim": "a <b> | c", "paper": "0.26", "ours": ours}
+    return shown({CLAIMS_TYPE: {"claims": [values | {"tolerance": "0.01", "verdict": verdict}]}})
