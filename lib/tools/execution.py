@@ -3,6 +3,7 @@
 import asyncio
 import os
 import signal
+import textwrap
 import time
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -73,7 +74,7 @@ async def _execute(content: NotebookNode, path: Path, report: Path) -> float:
     log = BUILD / "logs" / f"{path.stem}.log"
     log.parent.mkdir(parents=True, exist_ok=True)
     kernel = AsyncKernelManager(kernel_name="java")
-    client = NotebookClient(content, km=kernel, startup_timeout=KERNEL_START_SECONDS)
+    client = NotebookClient(content, km=kernel, record_timing=False)
     place = path.name
     try:
         with log.open("w") as output:
@@ -88,7 +89,7 @@ async def _execute(content: NotebookNode, path: Path, report: Path) -> float:
             await client.async_execute_cell(cell, number - 1, execution_count=count)
         return _cpu_seconds(kernel)
     except CellExecutionError as error:
-        raise Failure(f"{place}: {strip_ansi(str(error)).strip()}") from error
+        raise Failure(f"{place}: {_explanation(cell, error)}") from error
     except (DeadKernelError, RuntimeError) as error:
         # nbclient reports a cancelled cell as a dead kernel.
         if (task := asyncio.current_task()) and task.cancelling():
@@ -99,6 +100,13 @@ async def _execute(content: NotebookNode, path: Path, report: Path) -> float:
             client.kc.stop_channels()
         if kernel.has_kernel:
             await kernel.shutdown_kernel(now=True)
+
+
+def _explanation(cell: NotebookNode, error: CellExecutionError) -> str:
+    """Returns the cell and what the kernel showed, which alone has the compiler's messages."""
+    shown = [line for output in cell.outputs for line in output.get("traceback", [])]
+    code = textwrap.indent(cell.source, "    ")
+    return f"failed\n{code}\n" + strip_ansi("\n".join(shown or [str(error)])).rstrip()
 
 
 def _cpu_seconds(kernel: AsyncKernelManager) -> float:

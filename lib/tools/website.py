@@ -4,6 +4,7 @@ import re
 import shutil
 import sys
 from collections.abc import Mapping
+from itertools import pairwise
 from pathlib import Path
 from urllib.parse import quote, unquote, urlsplit
 
@@ -69,8 +70,7 @@ class Website:
             if name not in self._pages or not self._pages[name].find(id=anchor):
                 self._complain(source, f"links to a missing heading, {name}#{anchor}")
         order = ["index.html", *(name for names in menu.values() for name in names)]
-        previous = dict(zip(order[1:], order, strict=False))
-        following = dict(zip(order, order[1:], strict=False))
+        previous, following = dict(pairwise(reversed(order))), dict(pairwise(order))
         for name, body in self._pages.items():
             page = self.render(
                 "page.html",

@@ -17,14 +17,14 @@ class ExecutionTest(unittest.TestCase):
         self.enterContext(contextlib.redirect_stdout(io.StringIO()))
         for name, code in {
             "01-adds": "6 * 7",
-            "02-throws": 'throw new IllegalStateException("boom");',
+            "02-wrong": "int x = true;",
             "03-dies": "Runtime.getRuntime().halt(1);",
         }.items():
             cells = [v4.new_markdown_cell("# Title"), v4.new_code_cell(code)]
             notebook.save(v4.new_notebook(cells=cells), folder / f"{name}.ipynb")
         ended: dict[Path, NotebookNode] = {}
 
-        expected = "(?s)02-throws.ipynb, cell 2: .*boom.*03-dies.ipynb, cell 2: the kernel ended"
+        expected = "(?s)02-wrong.ipynb, cell 2: .*incompatible.*03-dies.ipynb, cell 2: the kernel"
         with self.assertRaisesRegex(Failure, expected):
             execution.run(notebook.numbered(folder), folder, ended.__setitem__)
 

@@ -1,0 +1,66 @@
+"""Tries ./run in a scratch folder, with a stand-in for the installer and nothing else on PATH."""
+
+import shutil
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+from tools.project import ROOT
+
+UTILITIES = "bash cat cksum cmp dirname find flock grep mkdir perl readlink rm sed sort tr"
+# Notes each call, and makes the folder named after --prefix, as a real installer would at first.
+INSTALLER = '#!/bin/sh\necho called >>"$HOME/calls"\nmkdir -p "$5"\n'
+
+
+class LauncherTest(unittest.TestCase):
+    def setUp(self) -> None:
+        self.home = Path(self.enterContext(tempfile.TemporaryDirectory(" a b")))
+        for name in "run", "environment.yml", "pom.xml":
+            shutil.copy(ROOT / name, self.home)
+        for name in "bin", "lib/src/main":
+            (self.home / name).mkdir(parents=True)
+        for name in UTILITIES.split():
+            if program := shutil.which(name):
+                (self.home / "bin" / name).symlink_to(program)
+
+    def set_installer(self, ending: str) -> None:
+        path = self.home / "bin/micromamba"
+        path.write_text(INSTALLER + ending)
+        path.chmod(0o755)
+
+    def launch(self, *arguments: str, **variables: str) -> tuple[int, str]:
+        variables |= {"HOME": str(self.home), "PATH": str(self.home / "bin")}
+        command = [str(self.home / "run"), *arguments]
+        result = subprocess.run(command, env=variables, capture_output=True, text=True, timeout=60)
+        self.assertEqual("", result.stdout)
+        return result.returncode, result.stderr
+
+    def calls(self) -> int:
+        return len((self.home / "calls").read_text().split())
+
+    def test_bad_usage_exits_2(self) -> None:
+        self.assertEqual((2, "run: there is no command 'x'. See ./run help.\n"), self.launch("x"))
+        self.assertEqual(2, self.launch("test", "x")[0])
+
+    def test_what_is_missing_is_named(self) -> None:
+        self.assertIn("needs micromamba, mamba or conda", self.launch()[1])
+        self.assertIn("TWOLAYER_ENV must name", self.launch(TWOLAYER_ENV="nowhere")[1])
+
+    def test_a_set_up_is_repeated_until_it_has_ended_well(self) -> None:
+        self.set_installer("exit 1")
+        self.assertIn("the installation failed", self.launch()[1])
+        self.set_installer("kill -9 $PPID")
+        self.assertEqual(-9, self.launch()[0])
+        self.set_installer("exit 0")
+        self.launch()
+        self.launch()
+        self.assertEqual(3, self.calls())
+
+    def test_a_changed_pin_is_installed(self) -> None:
+        self.set_installer("exit 0")
+        self.launch()
+        with (self.home / "environment.yml").open("a") as file:
+            file.write("  - extra=1.0\n")
+        self.launch()
+        self.assertEqual(2, self.calls())
