@@ -1,0 +1,67 @@
+package twolayer.code;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import twolayer.internal.Checks;
+import twolayer.internal.Workers;
+
+/**
+ * The columns of a code's systematic parity-check matrix, as dense vectors of n − k bits. A set of
+ * them is independent exactly if the same columns of H are, and there is no redundant row.
+ */
+final class CheckColumns {
+  final int length;
+  final int rank;
+
+  /** The number of longs to a column. */
+  final int words;
+
+  /** Column j starts at {@code j * words}. */
+  final long[] bits;
+
+  /** The column of a parity bit is a unit vector, and that of a message bit is its parity bits. */
+  CheckColumns(LinearCode code, int[] messagePositions) {
+    length = code.length();
+    rank = code.rank();
+    words = wordsFor(rank);
+    Checks.fitsInMemory(
+        "MAP decoding of " + code.name(), (double) Long.BYTES * words * (length + 2.0 * rank));
+    bits = new long[Math.multiplyExact(length, words)];
+    int[] parityPositions =
+        IntStream.range(0, length)
+            .filter(position -> Arrays.binarySearch(messagePositions, position) < 0)
+            .toArray();
+    for (int row = 0; row < rank; row++) {
+      set(row, parityPositions[row]);
+    }
+    long[] codewords = new long[length];
+    long[] units = new long[messagePositions.length];
+    for (int first = 0; first < units.length; first += Long.SIZE) {
+      Workers.stopIfInterrupted();
+      int end = Math.min(first + Long.SIZE, units.length);
+      for (int bit = first; bit < end; bit++) {
+        units[bit] = 1L << bit;
+      }
+      code.encode(units, codewords);
+      Arrays.fill(units, first, end, 0);
+      for (int row = 0; row < rank; row++) {
+        for (long lanes = codewords[parityPositions[row]]; lanes != 0; lanes &= lanes - 1) {
+          set(row, messagePositions[first + Long.numberOfTrailingZeros(lanes)]);
+        }
+      }
+    }
+  }
+
+  static int wordsFor(int bits) {
+    return Math.max(1, (bits + Long.SIZE - 1) / Long.SIZE);
+  }
+
+  /** Returns each column as one int. The rank must be below 32. */
+  int[] asInts() {
+    return Arrays.stream(bits).mapToInt(Math::toIntExact).toArray();
+  }
+
+  private void set(int row, int column) {
+    bits[column * words + row / Long.SIZE] |= 1L << row;
+  }
+}

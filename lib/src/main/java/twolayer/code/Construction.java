@@ -1,0 +1,10 @@
+package twolayer.code;
+
+/** How a code is drawn from an {@link LdpcEnsemble}. Neither way leaves a cycle of length 4. */
+public enum Construction {
+  /** Random edges, swapped until no double edge or 4-cycle is left. The paper's choice. */
+  RANDOM,
+
+  /** Progressive edge growth: each new edge closes as long a cycle as it can. */
+  PEG
+}

@@ -1,0 +1,97 @@
+package twolayer.code;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import twolayer.internal.Checks;
+import twolayer.internal.Rounding;
+import twolayer.math.EdgeDegreeDistribution;
+import twolayer.math.NodeDegreeDistribution;
+
+/**
+ * The degree of every bit and check of a code of one length, bits in ascending order. Both sides
+ * follow their distributions by largest remainder; then checks gain or lose edges until they match.
+ */
+final class DegreePlan {
+  // The graph, the matrix, the encoder and their working copies, at the moment when most are alive.
+  private static final double BYTES_PER_NODE = 110;
+  private static final double BYTES_PER_EDGE = 32;
+
+  final int[] bitDegrees;
+  final int[] checkDegrees;
+  final int edges;
+  private final int surplus;
+
+  DegreePlan(LdpcEnsemble ensemble, int length) {
+    int checks = (int) Math.max(1, length - Rounding.nearest(length * ensemble.rate()));
+    if (checks == length) {
+      throw Checks.refusal(
+          "length %d leaves no message bit at the outer rate %s; choose a longer code",
+          length, (float) ensemble.rate());
+    }
+    bitDegrees = degrees(ensemble.lambda(), length);
+    checkDegrees = degrees(ensemble.rho(), checks);
+    edges = Arrays.stream(bitDegrees).sum();
+    Checks.fitsInMemory(
+        "a code of length " + length, BYTES_PER_NODE * (length + checks) + BYTES_PER_EDGE * edges);
+    surplus = edges - Arrays.stream(checkDegrees).sum();
+    matchEdges();
+    requireEnoughPairs(bitDegrees, checks, "checks");
+    requireEnoughPairs(checkDegrees, length, "bits");
+  }
+
+  List<String> adjustments() {
+    if (surplus == 0) {
+      return List.of();
+    }
+    return List.of(
+        String.format(
+            Locale.ROOT,
+            "the checks have %d %s %s than rho gives them, to match the %d edges of the bits",
+            Math.abs(surplus),
+            Math.abs(surplus) == 1 ? "edge" : "edges",
+            surplus > 0 ? "more" : "fewer",
+            edges));
+  }
+
+  private static int[] degrees(EdgeDegreeDistribution distribution, int nodes) {
+    NodeDegreeDistribution fractions = distribution.toNodePerspective();
+    double[] weights = new double[fractions.maxDegree() + 1];
+    Arrays.setAll(weights, fractions::fraction);
+    int[] counts = Rounding.apportion(weights, nodes);
+    return IntStream.range(0, counts.length)
+        .flatMap(degree -> IntStream.range(0, counts[degree]).map(node -> degree))
+        .toArray();
+  }
+
+  /** The lightest checks gain an edge in turn, or the heaviest lose one, but never their last. */
+  private void matchEdges() {
+    int checks = checkDegrees.length;
+    for (int turn = 0; turn < surplus; turn++) {
+      checkDegrees[turn % checks]++;
+    }
+    int excess = -surplus;
+    for (int check = checks - 1; excess > 0; check = Math.floorMod(check - 1, checks)) {
+      if (checkDegrees[check] > 1) {
+        checkDegrees[check]--;
+        excess--;
+      }
+    }
+  }
+
+  /** Without 4-cycles, no two nodes on one side share a pair of neighbors on the other. */
+  private void requireEnoughPairs(int[] degrees, int neighbors, String neighborName) {
+    long needed = Arrays.stream(degrees).mapToLong(DegreePlan::pairs).sum();
+    if (needed > pairs(neighbors)) {
+      throw Checks.refusal(
+          "no code of length %d has these degrees and no 4-cycles: it needs %d pairs of %s, and"
+              + " there are %d; choose a longer code or lower degrees",
+          bitDegrees.length, needed, neighborName, pairs(neighbors));
+    }
+  }
+
+  private static long pairs(int count) {
+    return count * (count - 1L) / 2;
+  }
+}

@@ -1,0 +1,114 @@
+package twolayer.code;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import twolayer.internal.Progress;
+import twolayer.internal.Workers;
+
+/**
+ * Progressive edge growth (Hu, Eleftheriou and Arnold), with the check degrees held to the plan.
+ *
+ * <p>Bits are connected in ascending degree. Each edge goes to a farthest check that has room, and
+ * among those to the one that is least full. The last edges have little choice, so an edge that
+ * would lower the girth first tries to trade checks with a recent edge.
+ */
+final class EdgeGrowth {
+  private static final int HIGHEST_GOAL = 20;
+  private static final int LOWEST_GOAL = 6;
+  private static final int TRADES_TRIED = 200;
+  private static final int RECENT_BITS = 200;
+
+  private final TannerGraph graph;
+  private final RandomGenerator random;
+  private final CycleSearch search;
+  private final CycleSearch tradeSearch;
+
+  /** Each check as often as its degree. The places from {@link #used} on are still open. */
+  private final int[] places;
+
+  private int used;
+  private int girthGoal = HIGHEST_GOAL;
+
+  private EdgeGrowth(DegreePlan plan, RandomGenerator random) {
+    this.random = random;
+    graph = new TannerGraph(plan);
+    search = new CycleSearch(graph);
+    tradeSearch = new CycleSearch(graph);
+    places = inOrderOfFullness(plan, random);
+  }
+
+  static TannerGraph grow(DegreePlan plan, RandomGenerator random) {
+    EdgeGrowth growth = new EdgeGrowth(plan, random);
+    try (Progress progress = Progress.start("Growing edges")) {
+      for (int bit : TannerGraph.edgeEnds(plan.bitDegrees)) {
+        Workers.stopIfInterrupted();
+        growth.addEdge(bit);
+        progress.update((double) growth.used / plan.edges, "");
+      }
+    }
+    return growth.graph;
+  }
+
+  /** Orders the places by how full their check is when they are taken, with ties at random. */
+  private static int[] inOrderOfFullness(DegreePlan plan, RandomGenerator random) {
+    long[] keys = new long[plan.edges];
+    int place = 0;
+    for (int check = 0; check < plan.checkDegrees.length; check++) {
+      for (int taken = 0; taken < plan.checkDegrees[check]; taken++) {
+        double fullness = (taken + random.nextDouble()) / plan.checkDegrees[check];
+        keys[place++] = ((long) (fullness * Integer.MAX_VALUE) << Integer.SIZE) | check;
+      }
+    }
+    return Arrays.stream(keys).sorted().mapToInt(key -> (int) key).toArray();
+  }
+
+  private void addEdge(int bit) {
+    search.startFrom(bit);
+    int check = takeFarthestPlace();
+    while (search.cycleThrough(check) < girthGoal) {
+      if (trade(bit, check)) {
+        return;
+      }
+      if (girthGoal == LOWEST_GOAL) {
+        break; // the 4-cycle is removed afterward
+      }
+      girthGoal -= 2;
+    }
+    graph.connect(bit, check);
+  }
+
+  private int takeFarthestPlace() {
+    int best = used;
+    int length = search.cycleThrough(places[best]);
+    for (int place = used + 1; place < places.length && length < search.longestCycle(); place++) {
+      if (search.cycleThrough(places[place]) > length) {
+        best = place;
+        length = search.cycleThrough(places[place]);
+      }
+    }
+    int check = places[best];
+    System.arraycopy(places, used, places, used + 1, best - used);
+    used++;
+    return check;
+  }
+
+  /** Takes over a recent bit's edge to a far check, if that bit is far from the open check. */
+  private boolean trade(int bit, int openCheck) {
+    for (int tries = 0; tries < TRADES_TRIED && bit > 0; tries++) {
+      int other = bit - 1 - random.nextInt(Math.min(bit, RECENT_BITS));
+      int farCheck = graph.checksOfBit[other][random.nextInt(graph.bitDegrees[other])];
+      if (search.cycleThrough(farCheck) >= girthGoal) {
+        graph.disconnect(other, farCheck);
+        graph.connect(bit, farCheck);
+        tradeSearch.startFrom(other);
+        if (tradeSearch.cycleThrough(openCheck) >= girthGoal) {
+          graph.connect(other, openCheck);
+          return true;
+        }
+        graph.disconnect(bit, farCheck);
+        graph.connect(other, farCheck);
+      }
+    }
+    return false;
+  }
+}

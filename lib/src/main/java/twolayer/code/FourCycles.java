@@ -1,0 +1,107 @@
+package twolayer.code;
+
+import java.util.random.RandomGenerator;
+import twolayer.internal.Checks;
+import twolayer.internal.Progress;
+import twolayer.internal.Workers;
+
+/**
+ * Removes double edges and 4-cycles by swapping each faulty edge with a random other one. A repair
+ * leaves no new fault behind, so one pass over the bits is enough.
+ */
+final class FourCycles {
+  /** After so many failed swaps, one that only moves the fault to another edge is accepted too. */
+  private static final int STRICT_TRIES = 20;
+
+  private static final int MOST_TRIES = 200_000;
+  private static final int NONE = -1;
+
+  private final TannerGraph graph;
+  private final RandomGenerator random;
+  private final int[] bitOfEdge;
+  private final boolean[] marked;
+
+  private FourCycles(TannerGraph graph, RandomGenerator random) {
+    this.graph = graph;
+    this.random = random;
+    bitOfEdge = TannerGraph.edgeEnds(graph.bitDegrees);
+    marked = new boolean[graph.bitsOfCheck.length];
+  }
+
+  static void remove(TannerGraph graph, RandomGenerator random) {
+    FourCycles cycles = new FourCycles(graph, random);
+    int length = graph.checksOfBit.length;
+    try (Progress progress = Progress.start("Removing 4-cycles")) {
+      for (int bit = 0; bit < length; bit++) {
+        Workers.stopIfInterrupted();
+        for (int check = cycles.faultyCheck(bit); check != NONE; check = cycles.faultyCheck(bit)) {
+          cycles.repair(bit, check);
+        }
+        progress.update((double) bit / length, "");
+      }
+    }
+  }
+
+  private int faultyCheck(int bit) {
+    for (int check : graph.checksOfBit[bit]) {
+      if (isFaulty(bit, check)) {
+        return check;
+      }
+    }
+    return NONE;
+  }
+
+  private void repair(int faultyBit, int faultyCheck) {
+    int bit = faultyBit;
+    int check = faultyCheck;
+    for (int tries = 0; tries < MOST_TRIES; tries++) {
+      Workers.stopIfInterrupted();
+      int otherBit = bitOfEdge[random.nextInt(bitOfEdge.length)];
+      int otherCheck = graph.checksOfBit[otherBit][random.nextInt(graph.bitDegrees[otherBit])];
+      graph.swap(bit, check, otherBit, otherCheck);
+      boolean stillFaulty = isFaulty(bit, otherCheck);
+      boolean otherFaulty = isFaulty(otherBit, check);
+      if (!stillFaulty && !otherFaulty) {
+        return;
+      }
+      if (tries < STRICT_TRIES || (stillFaulty && otherFaulty)) {
+        graph.swap(bit, otherCheck, otherBit, check);
+      } else if (stillFaulty) {
+        check = otherCheck;
+      } else {
+        bit = otherBit;
+      }
+    }
+    throw Checks.refusal(
+        "found no code of length %d with these degrees and no 4-cycles in %,d swaps; choose a"
+            + " longer code or lower degrees",
+        graph.checksOfBit.length, MOST_TRIES);
+  }
+
+  /** Tells whether an edge is double, or another bit of its check shares a second check with it. */
+  private boolean isFaulty(int bit, int check) {
+    int copies = 0;
+    for (int own : graph.checksOfBit[bit]) {
+      marked[own] = own != check;
+      copies += own == check ? 1 : 0;
+    }
+    boolean faulty = copies > 1 || reachesMarked(check, bit);
+    for (int own : graph.checksOfBit[bit]) {
+      marked[own] = false;
+    }
+    return faulty;
+  }
+
+  private boolean reachesMarked(int check, int exceptBit) {
+    for (int bit : graph.bitsOfCheck[check]) {
+      if (bit != exceptBit) {
+        for (int next : graph.checksOfBit[bit]) {
+          if (marked[next]) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+}

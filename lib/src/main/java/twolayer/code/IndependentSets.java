@@ -1,0 +1,39 @@
+package twolayer.code;
+
+import java.math.BigInteger;
+import java.util.List;
+import twolayer.internal.Checks;
+
+/** Counts the linearly independent sets of E columns of H, for E from 0 to n − k. */
+final class IndependentSets {
+  private static final int LONGEST_SEARCHED = 24;
+  private static final int HIGHEST_RANK_INVERTED = 8;
+
+  private IndependentSets() {}
+
+  static boolean inReach(LinearCode code) {
+    return code.length() <= LONGEST_SEARCHED || code.rank() <= HIGHEST_RANK_INVERTED;
+  }
+
+  static List<BigInteger> count(LinearCode code) {
+    if (!inReach(code)) {
+      throw Checks.refusal(
+          "the exact profile needs n <= %d or n - k <= %d, but %s has n = %d and n - k = %d; use"
+              + " the sampled profile",
+          LONGEST_SEARCHED, HIGHEST_RANK_INVERTED, code.name(), code.length(), code.rank());
+    }
+    int[] columns = code.columns().asInts();
+    return code.length() <= LONGEST_SEARCHED
+        ? SubsetSearch.count(columns, code.rank())
+        : SubspaceInversion.count(columns, code.rank());
+  }
+
+  /** Returns C(n, size), the number of all sets. */
+  static BigInteger allSets(int n, int size) {
+    BigInteger sets = BigInteger.ONE;
+    for (int i = 0; i < size; i++) {
+      sets = sets.multiply(BigInteger.valueOf(n - i)).divide(BigInteger.valueOf(i + 1));
+    }
+    return sets;
+  }
+}

@@ -1,0 +1,37 @@
+package twolayer.code;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import twolayer.math.BinaryMatrix;
+
+/** A code drawn from an ensemble. It reports what the construction reached. */
+final class LdpcCode extends MatrixCode {
+  private final List<String> adjustments;
+  private final Lazy<OptionalInt> girth = new Lazy<>();
+
+  LdpcCode(String name, BinaryMatrix parityCheck, List<String> adjustments) {
+    super(name, parityCheck);
+    this.adjustments = adjustments;
+  }
+
+  @Override
+  public List<String> notes() {
+    OptionalInt shortestCycle = girth.get(parityCheck()::girth);
+    List<String> notes = new ArrayList<>();
+    notes.add("bits: " + describe(parityCheck().columnDegrees()));
+    notes.add("checks: " + describe(parityCheck().rowDegrees()));
+    notes.add(shortestCycle.isPresent() ? "girth " + shortestCycle.getAsInt() : "no cycles");
+    notes.addAll(adjustments);
+    notes.addAll(super.notes());
+    return List.copyOf(notes);
+  }
+
+  private static String describe(Map<Integer, Integer> countByDegree) {
+    return countByDegree.entrySet().stream()
+        .map(entry -> entry.getValue() + " of degree " + entry.getKey())
+        .collect(Collectors.joining(", "));
+  }
+}

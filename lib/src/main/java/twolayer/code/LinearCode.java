@@ -1,0 +1,251 @@
+package twolayer.code;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import twolayer.internal.Checks;
+import twolayer.internal.Elimination;
+import twolayer.math.BinaryMatrix;
+import twolayer.math.Bits;
+
+/**
+ * A binary linear code: the words c with H c = 0. H may have redundant rows; the dimension is
+ * always k = n − rank(H). A code is immutable, and safe to share between threads.
+ *
+ * <p>A new family needs only a name and a matrix. It gets an encoder, decoders and profiles:
+ *
+ * <pre>{@code
+ * class Hamming extends LinearCode {
+ *   Hamming() {
+ *     super("Hamming (7,4)", BinaryMatrix.parse("1010101/0110011/0001111"));
+ *   }
+ * }
+ * }</pre>
+ */
+public abstract class LinearCode implements OuterCode {
+  private final String name;
+  private final BinaryMatrix parityCheck;
+  private final int[][] checks;
+  private final Elimination elimination;
+  private final int[] messagePositions;
+  private final Lazy<OptionalInt> minimumDistance = new Lazy<>();
+  private final Lazy<CheckColumns> columns = new Lazy<>();
+  private final Map<ProfileMethod, ErasureProfile> profiles = new ConcurrentHashMap<>();
+
+  /** Makes the code with this parity-check matrix, which must leave at least one message bit. */
+  protected LinearCode(String name, BinaryMatrix parityCheck) {
+    this.name = name;
+    this.parityCheck = parityCheck;
+    checks = new int[parityCheck.rows()][];
+    Arrays.setAll(checks, parityCheck::row);
+    elimination = new Elimination(checks, parityCheck.columns());
+    messagePositions = elimination.freeColumns();
+    if (messagePositions.length == 0) {
+      throw Checks.refusal(
+          "%s must have a dimension of at least 1, but its matrix has rank %d and as many columns;"
+              + " check that the matrix is not transposed",
+          name, elimination.rank());
+    }
+  }
+
+  /** Returns the code with this parity-check matrix. It is decoded by peeling by default. */
+  public static LinearCode of(String name, BinaryMatrix parityCheck) {
+    return new MatrixCode(name, parityCheck);
+  }
+
+  @Override
+  public final String name() {
+    return name;
+  }
+
+  /** Returns n, the number of bits in a codeword. */
+  public final int length() {
+    return parityCheck.columns();
+  }
+
+  /** Returns k = n − rank(H), the number of bits in a message. */
+  public final int dimension() {
+    return messagePositions.length;
+  }
+
+  @Override
+  public final double rate() {
+    return (double) dimension() / length();
+  }
+
+  /** Returns H. */
+  public final BinaryMatrix parityCheck() {
+    return parityCheck;
+  }
+
+  /**
+   * Returns the least weight of a codeword other than 0. It is computed where k or n − k is below
+   * about 24, and else empty. A family that knows its distance overrides this.
+   */
+  public OptionalInt minimumDistance() {
+    return minimumDistance.get(() -> MinimumDistance.of(this));
+  }
+
+  /**
+   * Returns what a user should know about this code: its redundant rows and, if it was drawn from
+   * an ensemble, the degrees and girth that it reached and any adjustment.
+   */
+  public List<String> notes() {
+    int redundant = parityCheck.rows() - rank();
+    if (redundant == 0) {
+      return List.of();
+    }
+    boolean even = parityCheck.columnDegrees().keySet().stream().allMatch(d -> d % 2 == 0);
+    return List.of(
+        String.format(
+            Locale.ROOT,
+            "%d of the %d checks %s redundant%s, so k = n - rank = %d",
+            redundant,
+            parityCheck.rows(),
+            redundant == 1 ? "is" : "are",
+            even ? " (every bit has an even degree, which makes the checks sum to 0)" : "",
+            dimension()));
+  }
+
+  @Override
+  public final OptionalInt fixedLength() {
+    return OptionalInt.of(length());
+  }
+
+  @Override
+  public Decoding defaultDecoding() {
+    return Decoding.BLOCK_MAP;
+  }
+
+  /** Returns this code, and refuses any length but its own. */
+  @Override
+  public final LinearCode build(int length, long seed) {
+    if (length != length()) {
+      throw Checks.refusal(
+          "length must be %d for %s, but is %d; leave the length out", length(), name, length);
+    }
+    return this;
+  }
+
+  /**
+   * Returns the codeword of k message bits. The code is systematic: they appear in it unchanged.
+   */
+  public final int[] encode(int[] message) {
+    for (int bit : message) {
+      Checks.between("a message bit", bit, 0, 1);
+    }
+    long[] codeword = new long[length()];
+    encode(Arrays.stream(message).asLongStream().toArray(), codeword);
+    return Arrays.stream(codeword).mapToInt(bit -> (int) bit).toArray();
+  }
+
+  /**
+   * Encodes 64 messages at once: bit f of every long belongs to frame f.
+   *
+   * @param messages k longs, which are read
+   * @param codewords n longs, which are overwritten
+   */
+  public final void encode(long[] messages, long[] codewords) {
+    requireBits("a message", messages.length, dimension());
+    requireBits("a codeword", codewords.length, length());
+    for (int bit = 0; bit < messages.length; bit++) {
+      codewords[messagePositions[bit]] = messages[bit];
+    }
+    elimination.complete(codewords);
+  }
+
+  /** Reads the message out of a codeword. A bit that is {@link Bits#ERASED} stays so. */
+  public final int[] message(int[] codeword) {
+    requireBits("a codeword", codeword.length, length());
+    return Arrays.stream(messagePositions).map(position -> codeword[position]).toArray();
+  }
+
+  /** Returns the decoder that follows a rule. */
+  public final OuterDecoder decoder(Decoding decoding) {
+    OuterDecoder decoder =
+        switch (decoding) {
+          case PEELING -> new PeelingDecoder(checks);
+          case BLOCK_MAP -> new MapDecoder(columns(), /* allOrNothing= */ true);
+          case BITWISE_MAP -> new MapDecoder(columns(), /* allOrNothing= */ false);
+        };
+    return bits -> {
+      requireBits("a codeword", bits.length, length());
+      return decoder.fillIn(bits);
+    };
+  }
+
+  /** Returns the exact erasure profile if it is in reach, and else the sampled one. */
+  public final ErasureProfile profile() {
+    return profile(IndependentSets.inReach(this) ? ProfileMethod.EXACT : ProfileMethod.SAMPLED);
+  }
+
+  /**
+   * Returns the erasure profile by one method, or refuses at once if that is out of reach. Sampling
+   * takes a fixed seed and 100,000 samples, or fewer, down to 100, for a long code.
+   */
+  public final ErasureProfile profile(ProfileMethod method) {
+    return profiles.computeIfAbsent(method, missing -> ErasureProfile.of(this, missing));
+  }
+
+  /** Estimates the erasure profile from random orders in which the bits are erased. */
+  public final ErasureProfile sampledProfile(long samples, long seed) {
+    return ErasureProfile.sampled(this, Checks.count("samples", samples), seed);
+  }
+
+  @Override
+  public final OuterTransfer transfer(Decoding decoding) {
+    return decoding == Decoding.PEELING
+        ? Transfers.ofPeeling(this)
+        : Transfers.ofMap(profile(), decoding);
+  }
+
+  @Override
+  public final OuterTransfer transfer(Decoding decoding, ProfileMethod method) {
+    if (decoding == Decoding.PEELING) {
+      throw Checks.refusal(
+          "an erasure profile describes MAP decoding, but %s is decoded by peeling; choose"
+              + " block-map decoding or leave the profile out",
+          name);
+    }
+    return Transfers.ofMap(profile(method), decoding);
+  }
+
+  /** Two codes are equal if their names, matrices and default decodings are. */
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof LinearCode that
+        && name.equals(that.name)
+        && defaultDecoding() == that.defaultDecoding()
+        && parityCheck.equals(that.parityCheck);
+  }
+
+  @Override
+  public final int hashCode() {
+    return Objects.hash(name, length(), parityCheck.ones());
+  }
+
+  @Override
+  public String toString() {
+    return name + ": n = " + length() + ", k = " + dimension();
+  }
+
+  /** Returns n − k. */
+  final int rank() {
+    return elimination.rank();
+  }
+
+  final CheckColumns columns() {
+    return columns.get(() -> new CheckColumns(this, messagePositions));
+  }
+
+  private void requireBits(String word, int actual, int expected) {
+    if (actual != expected) {
+      throw Checks.refusal("%s of %s must have %d bits, but has %d", word, name, expected, actual);
+    }
+  }
+}

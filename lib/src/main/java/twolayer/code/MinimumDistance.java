@@ -1,0 +1,71 @@
+package twolayer.code;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.OptionalInt;
+import twolayer.internal.Workers;
+
+/** Finds the minimum distance from all 2^k codewords or all 2^(n−k) syndromes, if either is few. */
+final class MinimumDistance {
+  /** About a second of work. */
+  private static final double MOST_STEPS = 0x1p30;
+
+  private static final int MOST_BITS = 24;
+
+  private MinimumDistance() {}
+
+  static OptionalInt of(LinearCode code) {
+    int k = code.dimension();
+    if (k <= code.rank() && inReach(k, CheckColumns.wordsFor(code.length()))) {
+      return OptionalInt.of(overCodewords(code));
+    }
+    if (inReach(code.rank(), code.length())) {
+      return OptionalInt.of(overSyndromes(code.columns()));
+    }
+    return OptionalInt.empty();
+  }
+
+  private static boolean inReach(int bits, int stepsForEach) {
+    return bits <= MOST_BITS && Math.scalb((double) stepsForEach, bits) <= MOST_STEPS;
+  }
+
+  /** Visits the codewords in Gray order, so that each is one generator away from the last. */
+  private static int overCodewords(LinearCode code) {
+    BitSet[] generators = new BitSet[code.dimension()];
+    Arrays.setAll(generators, bit -> generator(code, bit));
+    BitSet codeword = new BitSet();
+    int least = code.length();
+    for (int step = 1; step < 1 << generators.length; step++) {
+      Workers.stopIfInterrupted();
+      codeword.xor(generators[Integer.numberOfTrailingZeros(step)]);
+      least = Math.min(least, codeword.cardinality());
+    }
+    return least;
+  }
+
+  private static BitSet generator(LinearCode code, int messageBit) {
+    int[] message = new int[code.dimension()];
+    message[messageBit] = 1;
+    int[] codeword = code.encode(message);
+    BitSet ones = new BitSet();
+    for (int position = 0; position < codeword.length; position++) {
+      ones.set(position, codeword[position] == 1);
+    }
+    return ones;
+  }
+
+  /** A lightest codeword is some column, with the fewest earlier columns that sum to it. */
+  private static int overSyndromes(CheckColumns columns) {
+    int least = columns.rank + 1; // the Singleton bound
+    byte[] fewest = new byte[1 << columns.rank];
+    Arrays.fill(fewest, 1, fewest.length, (byte) least);
+    for (int column : columns.asInts()) {
+      Workers.stopIfInterrupted();
+      least = Math.min(least, fewest[column] + 1);
+      for (int syndrome = 0; syndrome < fewest.length; syndrome++) {
+        fewest[syndrome] = (byte) Math.min(fewest[syndrome], fewest[syndrome ^ column] + 1);
+      }
+    }
+    return least;
+  }
+}

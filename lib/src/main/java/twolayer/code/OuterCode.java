@@ -1,0 +1,38 @@
+package twolayer.code;
+
+import java.util.OptionalInt;
+
+/**
+ * The outer layer of a design: an {@link LdpcEnsemble}, one {@link LinearCode}, or {@link #none()}.
+ * Analysis asks it for a transfer function, and simulation for a code to send.
+ */
+public interface OuterCode {
+  /** Returns the absence of an outer code: rate 1, no checks, and no bit ever filled in. */
+  static OuterCode none() {
+    return NoOuterCode.INSTANCE;
+  }
+
+  /** Returns a name for tables and messages. */
+  String name();
+
+  /** Returns R<sub>o</sub>: k / n for one code, and the design rate for an ensemble. */
+  double rate();
+
+  /** Returns the block length, or empty if the code can be built at any length. */
+  OptionalInt fixedLength();
+
+  /** Returns the decoding that is used unless a design names another. */
+  Decoding defaultDecoding();
+
+  /** Returns a code of this length. The same seed gives the same code. */
+  LinearCode build(int length, long seed);
+
+  /**
+   * Returns the transfer function under a decoding. Peeling is analyzed by degree distributions,
+   * and MAP decoding by the erasure profile: the exact one if it is in reach, else a sampled one.
+   */
+  OuterTransfer transfer(Decoding decoding);
+
+  /** Returns the transfer function under MAP decoding, from a profile of the given kind. */
+  OuterTransfer transfer(Decoding decoding, ProfileMethod method);
+}

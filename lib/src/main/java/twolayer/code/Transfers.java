@@ -1,0 +1,39 @@
+package twolayer.code;
+
+import java.util.Map;
+import java.util.TreeMap;
+import twolayer.math.BinaryMatrix;
+import twolayer.math.NodeDegreeDistribution;
+
+/** The two ways in which one code enters density evolution. */
+final class Transfers {
+  private Transfers() {}
+
+  /** Treats the code as a typical member of the ensemble with its degrees. */
+  static OuterTransfer ofPeeling(LinearCode code) {
+    BinaryMatrix matrix = code.parityCheck();
+    String description = "degree distributions of " + code.name();
+    if (matrix.ones() == 0) {
+      return OuterTransfer.ofBlock(x -> 1, description);
+    }
+    return OuterTransfer.ofGraph(
+        fractions(matrix.columnDegrees(), matrix.columns()),
+        fractions(matrix.rowDegrees(), matrix.rows()).toEdgePerspective(),
+        description);
+  }
+
+  /** Bitwise MAP recovers all that block MAP does, so the same profile bounds its threshold. */
+  static OuterTransfer ofMap(ErasureProfile profile, Decoding decoding) {
+    String caveat =
+        decoding == Decoding.BITWISE_MAP
+            ? ", for block MAP: a lower bound on the threshold of bitwise MAP"
+            : "";
+    return OuterTransfer.ofBlock(profile::failureGivenErasedBit, profile + caveat);
+  }
+
+  private static NodeDegreeDistribution fractions(Map<Integer, Integer> counts, int nodes) {
+    Map<Integer, Double> fractions = new TreeMap<>();
+    counts.forEach((degree, count) -> fractions.put(degree, (double) count / nodes));
+    return NodeDegreeDistribution.of(fractions);
+  }
+}
