@@ -32,10 +32,14 @@ public final class AdderChannel {
     return erasure;
   }
 
-  /** Returns the sums of a frame's slots, each replaced by {@link Bits#ERASED} with probability ε. */
+  /**
+   * Returns the sums of a frame's slots, each replaced by {@link Bits#ERASED} with probability ε.
+   */
   public int[] erase(int[] sums, long seed) {
     RandomGenerator random = RandomStreams.of(seed);
-    return Arrays.stream(sums).map(sum -> random.nextDouble() < erasure ? Bits.ERASED : sum).toArray();
+    return Arrays.stream(sums)
+        .map(sum -> random.nextDouble() < erasure ? Bits.ERASED : sum)
+        .toArray();
   }
 
   /** Returns C<sub>N</sub> = (1 − ε) H(S), where S is the sum of N fair bits. */

@@ -73,8 +73,7 @@ public final class Polynomials {
   }
 
   private static double coefficient(String name, Matcher term) {
-    double size =
-        number(term, "numerator") / number(term, "denominator") / number(term, "divisor");
+    double size = number(term, "numerator") / number(term, "denominator") / number(term, "divisor");
     if (!Double.isFinite(size) || (size > 0 && term.group("sign").contains("-"))) {
       throw Checks.refusal(
           "%s must have finite coefficients that are not negative, but has the term \"%s\"",

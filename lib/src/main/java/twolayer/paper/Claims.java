@@ -1,0 +1,80 @@
+package twolayer.paper;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import tech.tablesaw.api.Table;
+import twolayer.internal.Html;
+import twolayer.report.Rows;
+import twolayer.report.Showable;
+
+/** Several claims, shown as one table. The report gathers its verdicts from these displays. */
+public final class Claims implements Showable {
+  private static final String TYPE = "application/vnd.twolayer.claims+json";
+  private static final List<String> HEAD =
+      List.of("Item", "Claim", "Paper", "Ours", "Tolerance", "Verdict");
+
+  private final List<Claim> claims;
+
+  private Claims(List<Claim> claims) {
+    this.claims = List.copyOf(claims);
+  }
+
+  /** Gathers claims. */
+  public static Claims of(Claim... claims) {
+    return of(List.of(claims));
+  }
+
+  /** Gathers claims. */
+  public static Claims of(List<Claim> claims) {
+    return new Claims(claims);
+  }
+
+  /** Returns the columns item, claim, paper, ours, tolerance, verdict and note, all as text. */
+  public Table table() {
+    return Rows.of(claims).columns(Claim.FIELDS, field -> field, Claim::field).table();
+  }
+
+  @Override
+  public Map<String, Object> forms() {
+    List<List<String>> rows = new ArrayList<>(List.of(HEAD));
+    claims.forEach(claim -> rows.add(html(claim)));
+    Map<String, Object> forms = new LinkedHashMap<>();
+    forms.put("text/html", Html.table(rows, Collections.nCopies(HEAD.size(), false)));
+    forms.put(TYPE, Map.of("claims", claims.stream().map(Claims::json).toList()));
+    return forms;
+  }
+
+  @Override
+  public String toString() {
+    return claims.stream().map(Claim::toString).collect(Collectors.joining("\n"));
+  }
+
+  private static Map<String, String> json(Claim claim) {
+    Map<String, String> fields = new LinkedHashMap<>();
+    Claim.FIELDS.forEach(field -> fields.put(field, claim.field(field)));
+    return fields;
+  }
+
+  private static List<String> html(Claim claim) {
+    String note = claim.field("note");
+    String color =
+        switch (claim.verdict()) {
+          case AGREES -> "#009E73";
+          case DIFFERS -> "#D55E00";
+          case INCONCLUSIVE -> "#B07A00";
+          case REDRAWN -> "#0072B2";
+        };
+    return List.of(
+        Html.label(claim.field("item")).replace(" ", "&nbsp;"),
+        Html.label(claim.field("claim"))
+            + (note.isEmpty() ? "" : "<br><em>" + Html.label(note) + "</em>"),
+        Html.label(claim.field("paper")),
+        Html.label(claim.field("ours")),
+        Html.label(claim.field("tolerance")).replace(" ", "&nbsp;"),
+        "<strong style=\"color:" + color + "\">" + claim.verdict() + "</strong>");
+  }
+}

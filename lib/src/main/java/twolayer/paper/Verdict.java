@@ -1,0 +1,21 @@
+package twolayer.paper;
+
+import java.util.Locale;
+
+/** The outcome of checking a {@link Claim}. */
+public enum Verdict {
+  /** Our result bears the claim out. */
+  AGREES,
+  /** Our result contradicts the claim. */
+  DIFFERS,
+  /** Our sample is too small to tell. */
+  INCONCLUSIVE,
+  /** A diagram or a table of notation, which has nothing to check. */
+  REDRAWN;
+
+  /** Returns the verdict as a word, such as "agrees". */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

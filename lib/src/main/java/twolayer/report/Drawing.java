@@ -1,0 +1,69 @@
+package twolayer.report;
+
+import de.erichseifert.vectorgraphics2d.Processor;
+import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
+import de.erichseifert.vectorgraphics2d.pdf.PDFProcessor;
+import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
+import de.erichseifert.vectorgraphics2d.util.PageSize;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.function.Consumer;
+import javax.imageio.ImageIO;
+
+/** Something to paint on a white sheet, and its encodings. Sizes are in screen pixels. */
+record Drawing(int width, int height, Consumer<Canvas> painter) {
+  /** The width of every figure and diagram. */
+  static final int WIDTH = 900;
+
+  private interface Encoder {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  byte[] png(int scale) {
+    var image = new BufferedImage(scale * width, scale * height, BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    graphics.scale(scale, scale);
+    paint(graphics);
+    graphics.dispose();
+    return bytes(out -> ImageIO.write(image, "png", out));
+  }
+
+  byte[] svg() {
+    return vector(new SVGProcessor());
+  }
+
+  byte[] pdf() {
+    return vector(new PDFProcessor(true));
+  }
+
+  private byte[] vector(Processor format) {
+    VectorGraphics2D graphics = new VectorGraphics2D();
+    paint(graphics);
+    return bytes(format.getDocument(graphics.getCommands(), new PageSize(width, height))::writeTo);
+  }
+
+  private void paint(Graphics2D graphics) {
+    Canvas canvas = new Canvas(graphics);
+    canvas.fill(new Rectangle(width, height), Color.WHITE);
+    painter.accept(canvas);
+  }
+
+  private static byte[] bytes(Encoder encoder) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      encoder.writeTo(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot encode the picture: " + e.getMessage(), e);
+    }
+    return out.toByteArray();
+  }
+}

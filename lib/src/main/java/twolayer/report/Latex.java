@@ -1,0 +1,99 @@
+package twolayer.report;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import twolayer.internal.Markup;
+
+/** Turns a label into ASCII that pdflatex compiles with no package. */
+final class Latex {
+  private static final Pattern NUMBER = Pattern.compile("(-?\\d+(?:\\.\\d+)?)(?:e(-?\\d+))?");
+  private static final Pattern RAISED = Pattern.compile("[⁰¹²³⁴-⁾ⁿⁱ]+");
+  private static final Pattern LOWERED = Pattern.compile("[₀-ₜᵢ-ᵥ]+");
+
+  /** Each word is a character and then its form in math mode. */
+  private static final String MATH =
+      """
+      α\\alpha β\\beta γ\\gamma δ\\delta ε\\varepsilon ϵ\\epsilon ζ\\zeta η\\eta θ\\theta ι\\iota
+      κ\\kappa λ\\lambda μ\\mu µ\\mu ν\\nu ξ\\xi οo π\\pi ρ\\rho σ\\sigma ς\\varsigma τ\\tau
+      υ\\upsilon φ\\varphi ϕ\\phi χ\\chi ψ\\psi ω\\omega Γ\\Gamma Δ\\Delta Θ\\Theta Λ\\Lambda Ξ\\Xi
+      Π\\Pi Σ\\Sigma Υ\\Upsilon Φ\\Phi Ψ\\Psi Ω\\Omega ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX
+      ≤\\le ≥\\ge ≠\\ne ≈\\approx ±\\pm ×\\times ·\\cdot −- ∞\\infty →\\to ←\\leftarrow ℓ\\ell ′'
+      ∈\\in √\\surd ∑\\sum ∫\\int ⊕\\oplus °^\\circ ½\\frac12 ⌈\\lceil ⌉\\rceil ⌊\\lfloor ⌋\\rfloor
+      << >> || \\\\backslash ~\\sim
+      """;
+
+  /** Each word is a character and then its form in text mode. */
+  private static final String TEXT =
+      """
+      &\\& %\\% $\\$ #\\# _\\_ {\\{ }\\} ^\\^{} [{[} *{*} "'' –-- —--- ‘` ’' “`` ”'' …\\dots{}
+      ß\\ss{} ø\\o{} ł\\l{}
+      """;
+
+  private static final String ACCENTS = "\u0300\u0301\u0302\u0303\u0308\u030a\u030c\u0327";
+  private static final String ACCENT_COMMANDS = "`'^~\"rvc";
+  private static final Map<Integer, String> FORMS = forms();
+
+  private Latex() {}
+
+  static String label(String label) {
+    Matcher number = NUMBER.matcher(label);
+    if (number.matches()) {
+      String power = number.group(2) == null ? "" : " \\times 10^{" + number.group(2) + "}";
+      return "$" + number.group(1) + power + "$";
+    }
+    return Markup.runs(asMarkup(asMarkup(label, RAISED, "^"), LOWERED, "_")).stream()
+        .map(
+            run ->
+                switch (run.level()) {
+                  case BASE -> escape(run.text());
+                  case SUBSCRIPT -> "\\textsubscript{" + escape(run.text()) + "}";
+                  case SUPERSCRIPT -> "\\textsuperscript{" + escape(run.text()) + "}";
+                })
+        .collect(Collectors.joining());
+  }
+
+  /** Rewrites Unicode's small characters, so that x² reads x^{2}. */
+  private static String asMarkup(String label, Pattern small, String sign) {
+    return small
+        .matcher(label)
+        .replaceAll(
+            run -> sign + "{" + Normalizer.normalize(run.group(), Normalizer.Form.NFKC) + "}");
+  }
+
+  private static String escape(String text) {
+    return text.codePoints().mapToObj(Latex::escape).collect(Collectors.joining());
+  }
+
+  private static String escape(int character) {
+    String form = FORMS.get(character);
+    if (form != null) {
+      return form;
+    }
+    if (Character.isWhitespace(character) || Character.isSpaceChar(character)) {
+      return " ";
+    }
+    String parts = Normalizer.normalize(Character.toString(character), Normalizer.Form.NFD);
+    if (parts.matches("[A-Za-z][" + ACCENTS + "]")) {
+      char command = ACCENT_COMMANDS.charAt(ACCENTS.indexOf(parts.charAt(1)));
+      return "\\" + command + "{" + parts.charAt(0) + "}";
+    }
+    boolean printable = character > ' ' && character <= '~';
+    return printable ? parts : String.format(Locale.ROOT, "{[U+%04X]}", character);
+  }
+
+  private static Map<Integer, String> forms() {
+    Map<Integer, String> forms = new HashMap<>();
+    for (String word : MATH.strip().split("\\s+", -1)) {
+      forms.put(word.codePointAt(0), "\\ensuremath{" + word.substring(1) + "}");
+    }
+    for (String word : TEXT.strip().split("\\s+", -1)) {
+      forms.put(word.codePointAt(0), word.substring(1));
+    }
+    return Map.copyOf(forms);
+  }
+}
