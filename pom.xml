@@ -37,16 +37,11 @@
       <artifactId>xchart</artifactId>
       <version>3.8.8</version>
     </dependency>
-    <!-- XChart needs the next two for SVG and PDF. -->
+    <!-- Writes figures as SVG and PDF. -->
     <dependency>
       <groupId>de.erichseifert.vectorgraphics2d</groupId>
       <artifactId>VectorGraphics2D</artifactId>
       <version>0.13</version>
-    </dependency>
-    <dependency>
-      <groupId>de.rototor.pdfbox</groupId>
-      <artifactId>graphics2d</artifactId>
-      <version>3.0.1</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

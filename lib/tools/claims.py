@@ -13,14 +13,19 @@ from tools.notebook import code_cells
 
 CLAIMS_TYPE = "application/vnd.twolayer.claims+json"
 
+
+def _equations(first: int, last: int) -> list[str]:
+    return [f"Eq. ({number})" for number in range(first, last + 1)]
+
+
 # The paper's sections, each with the items that it holds, in order.
 SECTIONS = {
     "Abstract and introduction": ["Abstract", "Sec. I"],
-    "II. The channel": ["Sec. II"],
-    "III. The scheme": ["Sec. III", "Fig. 1", "Table I", "Fig. 2"],
-    "IV. Analysis for LDPC codes": ["Sec. IV", "Prop. 1", "Fig. 3", "Table II", "Prop. 2"],
-    "V. Analysis for short codes": ["Sec. V", "Fig. 4", "Fig. 5", "Table III"],
-    "VI. Performance": ["Sec. VI", "Fig. 6", "Fig. 7", "Fig. 8"],
+    "II. Channel": ["Sec. II", *_equations(1, 3)],
+    "III. Scheme": ["Sec. III", *_equations(4, 9), "Fig. 1", "Table I", "Fig. 2"],
+    "IV. LDPC codes": ["Sec. IV", *_equations(10, 20), "Prop. 1", "Fig. 3", "Table II", "Prop. 2"],
+    "V. Short codes": ["Sec. V", *_equations(21, 32), "Fig. 4", "Fig. 5", "Table III"],
+    "VI. Performance": ["Sec. VI", *_equations(33, 34), "Fig. 6", "Fig. 7", "Fig. 8"],
     "VII. Practical remarks": ["Sec. VII", "Fig. 9"],
     "VIII. Conclusions": ["Sec. VIII"],
 }
@@ -75,7 +80,7 @@ def write_csv(claims: Sequence[Claim], path: Path) -> None:
 
 def _place(claim: Claim) -> int:
     for place, (_, item) in enumerate(_ITEMS):
-        if re.match(re.escape(item) + r"\b", claim.item):
+        if re.match(re.escape(item) + r"(?!\w)", claim.item):
             return place
     return len(_ITEMS)
 

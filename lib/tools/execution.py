@@ -106,7 +106,8 @@ def _explanation(cell: NotebookNode, error: CellExecutionError) -> str:
     """Returns the cell and what the kernel showed, which alone has the compiler's messages."""
     shown = [line for output in cell.outputs for line in output.get("traceback", [])]
     code = textwrap.indent(cell.source, "    ")
-    return f"failed\n{code}\n" + strip_ansi("\n".join(shown or [str(error)])).rstrip()
+    message = strip_ansi("\n".join(shown or [str(error)])).rstrip()
+    return f"failed\n{code}\n{message}"
 
 
 def _cpu_seconds(kernel: AsyncKernelManager) -> float:

@@ -66,7 +66,7 @@ def tidy(notebook: NotebookNode) -> None:
         cell.metadata.pop("execution", None)
         outputs: list[NotebookNode] = []
         for output in cell.outputs:
-            if "data" in output and (PROGRESS_TYPE in output.data or not output.data):
+            if PROGRESS_TYPE in output.get("data", {}):
                 continue
             if outputs and "name" in output and outputs[-1].get("name") == output.name:
                 outputs[-1].text += output.text

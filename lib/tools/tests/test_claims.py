@@ -18,7 +18,7 @@ def gather(*outputs: NotebookNode) -> list[claims.Claim]:
 
 class ClaimsTest(unittest.TestCase):
     def test_claims_come_once_each_in_the_order_of_the_paper(self) -> None:
-        items = ["Sec. II", "Table I", "Fig. 3(a)", "Table II", "Table III", "Sec. VII", "Beyond"]
+        items = ["Eq. (2)", "Table I", "Fig. 3(a)", "Table II", "Table III", "Sec. VII", "Beyond"]
         found = gather(*map(claim, items[::-1] * 2))
         self.assertEqual(items, [each.item for each in found])
         self.assertEqual(claims.BEYOND, list(claims.by_section(found))[-1])

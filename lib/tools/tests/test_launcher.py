@@ -8,9 +8,10 @@ from pathlib import Path
 
 from tools.project import ROOT
 
-UTILITIES = "bash cat cksum cmp dirname find flock grep mkdir perl readlink rm sed sort tr"
-# Notes each call, and makes the folder named after --prefix, as a real installer would at first.
-INSTALLER = '#!/bin/sh\necho called >>"$HOME/calls"\nmkdir -p "$5"\n'
+UTILITIES = "bash cat cksum cmp dirname find flock grep ls mkdir perl readlink rm sed sort tail tr"
+# Notes each call, and makes the folder named after --prefix, as a real installer does at first.
+INSTALLER = '#!/usr/bin/env bash\necho called >>"$HOME/calls"\nmkdir -p "$4/conda-meta"\n'
+RECORD_PACKAGES = 'for package in "${@:8}"; do : >"$4/conda-meta/${package/=/-}-0.json"; done\n'
 
 
 class LauncherTest(unittest.TestCase):
@@ -48,17 +49,19 @@ class LauncherTest(unittest.TestCase):
         self.assertIn("TWOLAYER_ENV must name", self.launch(TWOLAYER_ENV="nowhere")[1])
 
     def test_a_set_up_is_repeated_until_it_has_ended_well(self) -> None:
-        self.set_installer("exit 1")
-        self.assertIn("the installation failed", self.launch()[1])
-        self.set_installer("kill -9 $PPID")
-        self.assertEqual(-9, self.launch()[0])
+        self.set_installer("echo no network; exit 1")
+        self.assertIn("no network\nrun: the installation did not finish", self.launch()[1])
         self.set_installer("exit 0")
+        self.assertIn("the installation did not finish", self.launch()[1])
+        self.set_installer(RECORD_PACKAGES + "kill -9 $PPID")
+        self.assertEqual(-9, self.launch()[0])
+        self.set_installer(RECORD_PACKAGES)
         self.launch()
         self.launch()
-        self.assertEqual(3, self.calls())
+        self.assertEqual(4, self.calls())
 
     def test_a_changed_pin_is_installed(self) -> None:
-        self.set_installer("exit 0")
+        self.set_installer(RECORD_PACKAGES)
         self.launch()
         with (self.home / "environment.yml").open("a") as file:
             file.write("  - extra=1.0\n")
