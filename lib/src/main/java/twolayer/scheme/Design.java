@@ -1,0 +1,167 @@
+package twolayer.scheme;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import twolayer.channel.AdderChannel;
+import twolayer.code.Decoding;
+import twolayer.code.OuterCode;
+import twolayer.internal.Checks;
+import twolayer.internal.Rounding;
+import twolayer.math.NodeDegreeDistribution;
+
+/**
+ * Both layers of the scheme, with the load and the channel that they are meant for. It fixes
+ * neither a rate nor a block length: analysis finds the first, and a {@link Scheme} takes both.
+ *
+ * <pre>{@code
+ * Design design = Design.of(7, 0.1, "0.5 x + 0.5 x^5", LdpcEnsemble.of("x", "x^13"));
+ * }</pre>
+ */
+public final class Design {
+  private static final double ROUNDING_SLACK = 1 + 1e-12;
+
+  private final int users;
+  private final AdderChannel channel;
+  private final NodeDegreeDistribution repetition;
+  private final OuterCode outer;
+  private final Decoding decoding;
+
+  private Design(
+      int users,
+      double erasure,
+      NodeDegreeDistribution repetition,
+      OuterCode outer,
+      Decoding decoding) {
+    this.users = Checks.users(users);
+    this.channel = AdderChannel.withErasureProbability(erasure);
+    this.repetition = repetition;
+    this.outer = outer;
+    this.decoding = decoding;
+    if (repetition.fraction(0) > 0) {
+      throw Checks.refusal(
+          "repetition must have no constant term, since every bit is sent, but is %s", repetition);
+    }
+    if (!(outer.rate() > 0 && outer.rate() <= 1)) {
+      throw Checks.refusal(
+          "the outer rate must be above 0 and at most 1, but %s has %s",
+          outer.name(), outer.rate());
+    }
+  }
+
+  /**
+   * Returns a design whose outer code is decoded in its default way.
+   *
+   * @param users N, the number of active users
+   * @param erasure ε, the probability that a slot is erased
+   * @param repetition Γ, the fraction of coded bits that are sent d times
+   * @param outer the outer code of every user, or {@link OuterCode#none()}
+   */
+  public static Design of(
+      int users, double erasure, NodeDegreeDistribution repetition, OuterCode outer) {
+    return new Design(users, erasure, repetition, outer, outer.defaultDecoding());
+  }
+
+  /** Returns a design whose Γ is given as a polynomial. */
+  public static Design of(int users, double erasure, String repetition, OuterCode outer) {
+    return of(users, erasure, NodeDegreeDistribution.parse("repetition", repetition), outer);
+  }
+
+  /** Returns this design with another number of users. */
+  public Design withUsers(int users) {
+    return new Design(users, erasure(), repetition, outer, decoding);
+  }
+
+  /** Returns this design on another channel. */
+  public Design withErasure(double erasure) {
+    return new Design(users, erasure, repetition, outer, decoding);
+  }
+
+  /** Returns this design with another Γ. */
+  public Design withRepetition(NodeDegreeDistribution repetition) {
+    return new Design(users, erasure(), repetition, outer, decoding);
+  }
+
+  /** Returns this design with another outer code, decoded in that code's default way. */
+  public Design withOuter(OuterCode outer) {
+    return of(users, erasure(), repetition, outer);
+  }
+
+  /** Returns this design with its outer code decoded in another way. */
+  public Design withDecoding(Decoding decoding) {
+    return new Design(users, erasure(), repetition, outer, decoding);
+  }
+
+  /** Returns N, the number of active users. */
+  public int users() {
+    return users;
+  }
+
+  /** Returns ε, the probability that a slot is erased. */
+  public double erasure() {
+    return channel.erasure();
+  }
+
+  /** Returns the channel. */
+  public AdderChannel channel() {
+    return channel;
+  }
+
+  /** Returns Γ, the fraction of coded bits that are sent d times. */
+  public NodeDegreeDistribution repetition() {
+    return repetition;
+  }
+
+  /** Returns the outer code. */
+  public OuterCode outer() {
+    return outer;
+  }
+
+  /** Returns how the outer code is decoded. */
+  public Decoding decoding() {
+    return decoding;
+  }
+
+  /** Returns R<sub>o</sub>, the rate of the outer code. */
+  public double outerRate() {
+    return outer.rate();
+  }
+
+  /** Returns R<sub>o</sub> / Γ′(1), the rate at which a user fills every slot. */
+  public double maxRate() {
+    return outerRate() / repetition.meanDegree();
+  }
+
+  /**
+   * Returns q = R<sub>t</sub> Γ′(1) / R<sub>o</sub>, the probability that a user sends in a slot.
+   *
+   * @throws IllegalArgumentException if the rate is above {@link #maxRate()}
+   */
+  public double occupancy(double rate) {
+    if (Checks.positive("rate", rate) > maxRate() * ROUNDING_SLACK) {
+      throw Checks.refusal(
+          "rate %s is too high: the highest rate that fits without self-collision is %s",
+          rate, Rounding.printDown(maxRate()));
+    }
+    return Math.min(1, rate / maxRate());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Design that
+        && users == that.users
+        && channel.equals(that.channel)
+        && repetition.equals(that.repetition)
+        && outer.equals(that.outer)
+        && decoding == that.decoding;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(users, channel, repetition, outer, decoding);
+  }
+
+  @Override
+  public String toString() {
+    return "N = %s, ε = %s, Γ(x) = %s, %s".formatted(users, erasure(), repetition, outer.name());
+  }
+}

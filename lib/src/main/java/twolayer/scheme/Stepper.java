@@ -1,0 +1,106 @@
+package twolayer.scheme;
+
+import static twolayer.math.Bits.ERASED;
+
+import java.util.Arrays;
+import twolayer.code.OuterDecoder;
+import twolayer.internal.Workers;
+
+/**
+ * The paper's decoder at work on one frame, a half iteration at a time.
+ *
+ * <p>In each step all nodes of one kind answer at once, from the bits as they stood before it. A
+ * variable node keeps the first value that reaches it, and sends that on all its edges.
+ */
+public final class Stepper {
+  private final DecodingGraph graph;
+  private final int[] received;
+  private final OuterDecoder outer;
+  private final int[] nodes;
+  private int erased;
+  private int iterations;
+  private long operations;
+
+  private Stepper(DecodingGraph graph, int[] received) {
+    this.graph = graph;
+    this.received = graph.checkedCopy(received);
+    outer = graph.code().decoder(graph.decoding());
+    erased = graph.users() * graph.code().length();
+    nodes = new int[erased];
+    Arrays.fill(nodes, ERASED);
+  }
+
+  /** Starts on a frame, with every bit unknown. */
+  public static Stepper start(DecodingGraph graph, int[] received) {
+    return new Stepper(graph, received);
+  }
+
+  /**
+   * Begins an iteration: every slot applies the {@link TimeNode} rule.
+   *
+   * @return the number of bits recovered
+   */
+  public int timeStep() {
+    Workers.stopIfInterrupted();
+    int erasedBefore = erased;
+    int[] before = nodes.clone();
+    for (int slot = 0; slot < received.length; slot++) {
+      timeNode(slot, before);
+    }
+    iterations++;
+    operations += 2L * graph.slotNodes.length; // a message each way on every edge
+    return erasedBefore - erased;
+  }
+
+  /**
+   * Ends an iteration: every user's checks, or block decoder, fill in what they can.
+   *
+   * @return the number of bits recovered
+   */
+  public int outerStep() {
+    int erasedBefore = erased;
+    int length = graph.code().length();
+    for (int first = 0; first < nodes.length; first += length) {
+      Workers.stopIfInterrupted();
+      int[] word = Arrays.copyOfRange(nodes, first, first + length);
+      operations += outer.fillIn(word);
+      for (int bit = 0; bit < length; bit++) {
+        variableNode(first + bit, word[bit]);
+      }
+    }
+    return erasedBefore - erased;
+  }
+
+  /** Tells whether every bit is known. */
+  public boolean isComplete() {
+    return erased == 0;
+  }
+
+  /** Returns what the decoder knows now. Later steps do not change it. */
+  public DecodedFrame state() {
+    return DecodedFrame.of(graph, nodes, isComplete(), iterations, operations);
+  }
+
+  private void timeNode(int slot, int[] inputs) {
+    int ones = 0;
+    int unknown = 0;
+    for (int edge = graph.slotStart[slot]; edge < graph.slotStart[slot + 1]; edge++) {
+      int input = inputs[graph.slotNodes[edge]];
+      ones += input == 1 ? 1 : 0;
+      unknown += input == ERASED ? 1 : 0;
+    }
+    for (int edge = graph.slotStart[slot]; edge < graph.slotStart[slot + 1]; edge++) {
+      int node = graph.slotNodes[edge];
+      if (inputs[node] == ERASED) {
+        variableNode(node, TimeNode.fromCounts(received[slot], ones, unknown - 1));
+      }
+    }
+  }
+
+  private void variableNode(int node, int message) {
+    if (message != ERASED && nodes[node] == ERASED) {
+      nodes[node] = message;
+      erased--;
+    }
+  }
+}
