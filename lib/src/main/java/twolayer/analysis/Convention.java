@@ -1,0 +1,98 @@
+package twolayer.analysis;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import twolayer.code.ProfileMethod;
+import twolayer.internal.Checks;
+
+/**
+ * The choices that a threshold depends on and that the paper leaves open. Two thresholds can be
+ * compared only under the same convention.
+ *
+ * <pre>{@code
+ * Convention fifty = Convention.converged().withIterations(50);
+ * }</pre>
+ */
+public final class Convention {
+  /** The residual that counts as success wherever zero is out of reach. */
+  public static final double DEFAULT_TARGET = 1e-4;
+
+  private static final Convention CONVERGED =
+      new Convention(
+          OptionalInt.empty(), OptionalDouble.empty(), Optional.empty(), Recursion.PAPER);
+
+  private final OptionalInt iterations;
+  private final OptionalDouble target;
+  private final Optional<ProfileMethod> profile;
+  private final Recursion recursion;
+
+  private Convention(
+      OptionalInt iterations,
+      OptionalDouble target,
+      Optional<ProfileMethod> profile,
+      Recursion recursion) {
+    this.iterations = iterations;
+    this.target = target;
+    this.profile = profile;
+    this.recursion = recursion;
+  }
+
+  /** Returns the default: no iteration budget, the best profile in reach, the paper's recursion. */
+  public static Convention converged() {
+    return CONVERGED;
+  }
+
+  /** Returns this convention with a budget: only ℓ = 0 to iterations − 1 are run. */
+  public Convention withIterations(int iterations) {
+    Checks.count("iterations", iterations);
+    return new Convention(OptionalInt.of(iterations), target, profile, recursion);
+  }
+
+  /**
+   * Returns this convention with success at P_vt &lt; target, or in the limit 0 for a target of 0.
+   * By default the target is 0 for a converged LDPC ensemble whose bits all have two checks or
+   * more, and otherwise {@link #DEFAULT_TARGET}.
+   */
+  public Convention withTarget(double target) {
+    if (!(target >= 0 && target < 1)) {
+      throw Checks.refusal("target must be at least 0 and below 1, but is %s", target);
+    }
+    return new Convention(iterations, OptionalDouble.of(target), profile, recursion);
+  }
+
+  /** Returns this convention with a short code's erasure profile obtained in a certain way. */
+  public Convention withProfile(ProfileMethod profile) {
+    return new Convention(iterations, target, Optional.of(profile), recursion);
+  }
+
+  /** Returns this convention with another form of the short-code recursion. */
+  public Convention withRecursion(Recursion recursion) {
+    return new Convention(iterations, target, profile, recursion);
+  }
+
+  /** Returns the iteration budget, if there is one. */
+  public OptionalInt iterations() {
+    return iterations;
+  }
+
+  /** Returns the target, if one was set. {@link DensityEvolution#target()} gives the one in use. */
+  public OptionalDouble target() {
+    return target;
+  }
+
+  /** Returns the way to obtain an erasure profile, if one was set. */
+  public Optional<ProfileMethod> profile() {
+    return profile;
+  }
+
+  /** Returns the form of the short-code recursion. */
+  public Recursion recursion() {
+    return recursion;
+  }
+
+  @Override
+  public String toString() {
+    return iterations.isPresent() ? iterations.getAsInt() + " iterations" : "converged";
+  }
+}

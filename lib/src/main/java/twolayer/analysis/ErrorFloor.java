@@ -1,0 +1,58 @@
+package twolayer.analysis;
+
+import twolayer.code.Decoding;
+import twolayer.internal.Checks;
+import twolayer.scheme.Design;
+
+/**
+ * The losses that no lower rate removes, because they come from bits whose every repetition was
+ * erased. They hold for any decoder.
+ */
+public final class ErrorFloor {
+  private ErrorFloor() {}
+
+  /**
+   * Returns Γ(ε), the fraction of bits whose every repetition is erased. Without an outer code it
+   * bounds the loss from below (the paper's Proposition 2).
+   */
+  public static double erasedEverywhere(Design design) {
+    return design.repetition().at(design.erasure());
+  }
+
+  /**
+   * Returns μ = Γ(ε) λ₂ ρ′(1), the factor by which one iteration of an LDPC code multiplies rare
+   * erasures. The stability condition is μ &lt; 1.
+   *
+   * @throws IllegalArgumentException unless the outer code is decoded by peeling
+   */
+  public static double stability(Design design) {
+    if (design.decoding() != Decoding.PEELING) {
+      throw Checks.refusal(
+          "the stability condition needs a code that is decoded by peeling, but %s is not",
+          design.outer().name());
+    }
+    return erasedEverywhere(design) * design.outer().transfer(Decoding.PEELING).degreeTwoGain();
+  }
+
+  /**
+   * Returns 1 − exp(−N Σ μ<sup>l</sup> / (2l)), the fraction of frames that fail on a cycle of
+   * degree-2 bits, in a long random code without 4-cycles. The sum runs over l ≥ 3 bits to a cycle.
+   */
+  public static double frameErrorRate(Design design) {
+    double mu = stability(design);
+    if (mu >= 1) {
+      return 1;
+    }
+    double cycles = (-Math.log1p(-mu) - mu - mu * mu / 2) / 2;
+    return -Math.expm1(-design.users() * Math.max(0, cycles));
+  }
+
+  /**
+   * Returns μ³ / (2 n (1 − μ)), the fraction of coded bits on those cycles at block length n, or 1
+   * if μ is too large for the formula.
+   */
+  public static double lostBitFraction(Design design, int length) {
+    double mu = stability(design);
+    return mu >= 1 ? 1 : Math.min(1, mu * mu * mu / (2 * (1 - mu) * Checks.length(length)));
+  }
+}

@@ -1,0 +1,44 @@
+package twolayer.analysis;
+
+import twolayer.internal.Rounding;
+import twolayer.scheme.Design;
+
+/** The highest rate per user at which a design decodes as its blocks grow, and how it was found. */
+public final class Threshold {
+  private final DensityEvolution analysis;
+  private final double occupancy;
+
+  Threshold(DensityEvolution analysis, double occupancy) {
+    this.analysis = analysis;
+    this.occupancy = occupancy;
+  }
+
+  /** Returns R<sub>t</sub>*, in message bits per user and slot. It is 0 if no rate decodes. */
+  public double rate() {
+    return occupancy * design().maxRate();
+  }
+
+  /** Returns q at the threshold. At 1 it is the frame, and not the decoder, that holds the rate. */
+  public double occupancy() {
+    return occupancy;
+  }
+
+  /** Returns the design. */
+  public Design design() {
+    return analysis.design();
+  }
+
+  /** Says what counted as success, and how the outer code was modeled. */
+  public String method() {
+    return analysis.toString();
+  }
+
+  /** Returns the rate, rounded down so that it can be typed back, with its method. */
+  @Override
+  public String toString() {
+    return Rounding.printDown(rate())
+        + (occupancy == 1 ? ", held by q ≤ 1 (" : " (")
+        + method()
+        + ")";
+  }
+}
