@@ -1,0 +1,141 @@
+package twolayer.simulation;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import twolayer.internal.Workers;
+import twolayer.math.BinaryMatrix;
+
+/**
+ * The fast engine: peels 64 frames at once, with one word operation for all of them.
+ *
+ * <p>It is a shortcut for simulation and no receiver, since it looks at the bits that were sent and
+ * tracks only which are still unknown. Peeling ends in the same state under any schedule, so it
+ * loses exactly the bits that the paper's decoder loses. That leaves it free to use each recovered
+ * bit at once, and to drop each node that has nothing more to give.
+ */
+final class PackedPeeling implements Engine {
+  private final int[][] checks;
+  private final int length;
+
+  PackedPeeling(BinaryMatrix parityCheck) {
+    checks =
+        IntStream.range(0, parityCheck.rows()).mapToObj(parityCheck::row).toArray(int[][]::new);
+    length = parityCheck.columns();
+  }
+
+  @Override
+  public long decode(FrameBatch batch, long[] unknown) {
+    Arrays.fill(unknown, batch.lanes());
+    OpenSlots slots = new OpenSlots(batch);
+    OpenChecks[] users = new OpenChecks[batch.graph.users()];
+    Arrays.setAll(users, user -> new OpenChecks(user * length));
+    long progressing;
+    do {
+      Workers.stopIfInterrupted();
+      progressing = slots.sweep(unknown);
+      for (OpenChecks user : users) {
+        progressing |= user.sweep(unknown);
+      }
+    } while (progressing != 0);
+    return ~Arrays.stream(unknown).reduce(0, (a, b) -> a | b);
+  }
+
+  /** The slots that still hold a collision in some lane. */
+  private static final class OpenSlots {
+    private final long[] sent;
+    private final int[][] nodes;
+    private final long[] heard;
+    private int count;
+
+    OpenSlots(FrameBatch batch) {
+      sent = batch.sent;
+      count = batch.erased.length;
+      nodes = new int[count][];
+      heard = new long[count];
+      // Slots of equal degree go together, so that the processor predicts where each loop ends.
+      int[][] unsorted = new int[count][];
+      int[] next = new int[batch.graph.users() + 2];
+      for (int slot = 0; slot < count; slot++) {
+        unsorted[slot] = batch.graph.nodesIn(slot);
+        next[unsorted[slot].length + 1]++;
+      }
+      for (int degree = 1; degree < next.length; degree++) {
+        next[degree] += next[degree - 1];
+      }
+      for (int slot = 0; slot < count; slot++) {
+        int place = next[unsorted[slot].length]++;
+        nodes[place] = unsorted[slot];
+        heard[place] = ~batch.erased[slot];
+      }
+    }
+
+    /** Resolves each slot whose unknown bits are all 0 or all 1; returns the lanes that gained. */
+    long sweep(long[] unknown) {
+      long gained = 0;
+      int kept = 0;
+      for (int i = 0; i < count; i++) {
+        int[] slot = nodes[i];
+        long zeros = 0;
+        long ones = 0;
+        for (int node : slot) {
+          zeros |= unknown[node] & ~sent[node];
+          ones |= unknown[node] & sent[node];
+        }
+        long resolved = heard[i] & (zeros ^ ones);
+        if (resolved != 0) {
+          gained |= resolved;
+          for (int node : slot) {
+            unknown[node] &= ~resolved;
+          }
+        }
+        if ((heard[i] & zeros & ones) != 0) {
+          if (kept != i) {
+            nodes[kept] = slot;
+            heard[kept] = heard[i];
+          }
+          kept++;
+        }
+      }
+      count = kept;
+      return gained;
+    }
+  }
+
+  /** The checks of one user that still have two unknown bits in some lane. */
+  private final class OpenChecks {
+    private final int firstNode;
+    private final int[] open = IntStream.range(0, checks.length).toArray();
+    private int count = checks.length;
+
+    OpenChecks(int firstNode) {
+      this.firstNode = firstNode;
+    }
+
+    /** Resolves each check that has one unknown bit; returns the lanes that gained. */
+    long sweep(long[] unknown) {
+      long gained = 0;
+      int kept = 0;
+      for (int i = 0; i < count; i++) {
+        int[] bits = checks[open[i]];
+        long once = 0;
+        long twice = 0;
+        for (int bit : bits) {
+          twice |= once & unknown[firstNode + bit];
+          once |= unknown[firstNode + bit];
+        }
+        long resolved = once & ~twice;
+        if (resolved != 0) {
+          gained |= resolved;
+          for (int bit : bits) {
+            unknown[firstNode + bit] &= ~resolved;
+          }
+        }
+        if (twice != 0) {
+          open[kept++] = open[i];
+        }
+      }
+      count = kept;
+      return gained;
+    }
+  }
+}
