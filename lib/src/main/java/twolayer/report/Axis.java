@@ -102,7 +102,7 @@ final class Axis {
           .mapToObj(i -> new Tick(i, categories.get(i)))
           .toList();
     }
-    List<Tick> ticks = isLogarithmic() && end - start > 1 ? logTicks() : linearTicks();
+    List<Tick> ticks = isLogarithmic() && end - start > 0.7 ? logTicks() : linearTicks();
     return ticks.stream().filter(t -> share(t.value()) >= 0 && share(t.value()) <= 1).toList();
   }
 

@@ -22,6 +22,9 @@ record Drawing(int width, int height, Consumer<Canvas> painter) {
   /** The width of every figure and diagram. */
   static final int WIDTH = 900;
 
+  /** Makes a vector drawing 180 mm wide, which fills a page's text width. */
+  private static final double MILLIMETERS_PER_PIXEL = 0.2;
+
   private interface Encoder {
     void writeTo(OutputStream out) throws IOException;
   }
@@ -47,8 +50,10 @@ record Drawing(int width, int height, Consumer<Canvas> painter) {
 
   private byte[] vector(Processor format) {
     VectorGraphics2D graphics = new VectorGraphics2D();
+    graphics.scale(MILLIMETERS_PER_PIXEL, MILLIMETERS_PER_PIXEL);
     paint(graphics);
-    return bytes(format.getDocument(graphics.getCommands(), new PageSize(width, height))::writeTo);
+    var page = new PageSize(MILLIMETERS_PER_PIXEL * width, MILLIMETERS_PER_PIXEL * height);
+    return bytes(format.getDocument(graphics.getCommands(), page)::writeTo);
   }
 
   private void paint(Graphics2D graphics) {

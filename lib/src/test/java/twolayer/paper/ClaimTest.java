@@ -1,0 +1,90 @@
+package twolayer.paper;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import twolayer.math.Interval;
+
+class ClaimTest {
+  private static final Claim.Statement CLAIM = Claim.about("Table II", "R_t is <high>");
+
+  @ParameterizedTest
+  @CsvSource({
+    "0.233, AGREES",
+    "0.2335, AGREES",
+    "0.2325, AGREES",
+    "0.23351, DIFFERS",
+    "0, DIFFERS"
+  })
+  void aNumberAgreesUpToItsTolerance(double ours, Verdict verdict) {
+    assertEquals(verdict, CLAIM.near(0.233, ours, 0.0005).verdict());
+  }
+
+  @Test
+  void boundsIncludeTheirEnds() {
+    assertEquals(Verdict.AGREES, CLAIM.atLeast(1, 1).verdict());
+    assertEquals(Verdict.AGREES, CLAIM.atMost(1, 1).verdict());
+    assertEquals(Verdict.DIFFERS, CLAIM.atLeast(1, 0.999).verdict());
+    assertEquals(Verdict.DIFFERS, CLAIM.atMost(1, 1.001).verdict());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "4.5, 5.5, AGREES, INCONCLUSIVE, INCONCLUSIVE",
+    "5.5, 6.5, INCONCLUSIVE, AGREES, DIFFERS",
+    "0, 10, INCONCLUSIVE, INCONCLUSIVE, INCONCLUSIVE",
+    "1, 3, DIFFERS, DIFFERS, AGREES"
+  })
+  void aSampleCanBeInconclusive(
+      double low, double high, Verdict near, Verdict above, Verdict below) {
+    Interval interval = new Interval(low, high);
+    assertEquals(near, CLAIM.sampledNear(5, low, interval, 1).verdict());
+    assertEquals(above, CLAIM.sampledAtLeast(5, low, interval).verdict());
+    assertEquals(below, CLAIM.sampledAtMost(5, low, interval).verdict());
+  }
+
+  @Test
+  void wordsDoNotChangeAVerdict() {
+    assertEquals(Verdict.DIFFERS, CLAIM.holds(false, "no").paperSays("yes").note("why").verdict());
+    assertEquals(Verdict.AGREES, CLAIM.holds(true, "yes").verdict());
+    assertEquals(Verdict.REDRAWN, CLAIM.redrawn("from a frame").verdict());
+  }
+
+  @Test
+  void ourOwnClaimCreditsNoValueToThePaper() {
+    var table = Claims.of(Claim.ours("It is high").atLeast(0.21, 0.22)).table();
+    assertEquals("Ours", table.getString(0, "item"));
+    assertEquals("none; we expect: ≥ 0.21", table.getString(0, "paper"));
+  }
+
+  @Test
+  void theDisplayCarriesTheVerdictForTheReport() {
+    Map<String, Object> forms = CLAIM.near(0.233, 0.2390912, 0.001).note("Converged.").forms();
+    Map<String, String> fields =
+        Map.of(
+            "item", "Table II",
+            "claim", "R_t is <high>",
+            "paper", "0.233",
+            "ours", "0.239091",
+            "tolerance", "± 0.001",
+            "verdict", "differs",
+            "note", "Converged.");
+    assertEquals(
+        Map.of("claims", List.of(fields)), forms.get("application/vnd.twolayer.claims+json"));
+    assertTrue(String.valueOf(forms.get("text/html")).contains("R<sub>t</sub> is &lt;high&gt;"));
+  }
+
+  @Test
+  void aFailedComputationGetsNoVerdict() {
+    assertThrows(IllegalArgumentException.class, () -> CLAIM.near(1, Double.NaN, 0.1));
+    assertThrows(IllegalArgumentException.class, () -> CLAIM.atMost(Double.NaN, 1));
+    assertThrows(IllegalArgumentException.class, () -> CLAIM.near(1, 1, -0.1));
+    assertThrows(IllegalArgumentException.class, () -> CLAIM.holds(true, " "));
+  }
+}
