@@ -20,7 +20,7 @@ final class BinomialAverage {
   private final int firstOne;
   private final double[] logBinomials;
 
-  /** C(trials, j + 1) / C(trials, j), which is also C(trials, i − 1) / C(trials, i) mirrored. */
+  /** C(trials, j + 1) / C(trials, j). By symmetry, the step down from j is at trials − j. */
   private final double[] ratios;
 
   BinomialAverage(int trials, IntToDoubleFunction value) {

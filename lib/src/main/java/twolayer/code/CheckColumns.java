@@ -10,6 +10,9 @@ import twolayer.internal.Workers;
  * them is independent exactly if the same columns of H are, and there is no redundant row.
  */
 final class CheckColumns {
+  /** Dense elimination takes about a second for one word of such a code. */
+  private static final int MAX_RANK = 10_000;
+
   final int length;
   final int rank;
 
@@ -23,10 +26,15 @@ final class CheckColumns {
   CheckColumns(LinearCode code, int[] messagePositions) {
     length = code.length();
     rank = code.rank();
+    if (rank > MAX_RANK) {
+      throw Checks.refusal(
+          "MAP decoding and erasure profiles need n - k <= %,d, but %s has %,d; decode by peeling",
+          MAX_RANK, code.name(), rank);
+    }
     words = wordsFor(rank);
     Checks.fitsInMemory(
         "MAP decoding of " + code.name(), (double) Long.BYTES * words * (length + 2.0 * rank));
-    bits = new long[Math.multiplyExact(length, words)];
+    bits = new long[length * words];
     int[] parityPositions =
         IntStream.range(0, length)
             .filter(position -> Arrays.binarySearch(messagePositions, position) < 0)

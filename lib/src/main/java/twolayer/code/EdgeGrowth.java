@@ -94,8 +94,9 @@ final class EdgeGrowth {
 
   /** Takes over a recent bit's edge to a far check, if that bit is far from the open check. */
   private boolean trade(int bit, int openCheck) {
-    for (int tries = 0; tries < TRADES_TRIED && bit > 0; tries++) {
-      int other = bit - 1 - random.nextInt(Math.min(bit, RECENT_BITS));
+    int recent = recentBitsLike(bit);
+    for (int tries = 0; tries < TRADES_TRIED && recent > 0; tries++) {
+      int other = bit - 1 - random.nextInt(recent);
       int farCheck = graph.checksOfBit[other][random.nextInt(graph.bitDegrees[other])];
       if (search.cycleThrough(farCheck) >= girthGoal) {
         graph.disconnect(other, farCheck);
@@ -110,5 +111,15 @@ final class EdgeGrowth {
       }
     }
     return false;
+  }
+
+  /** Bits of a lower degree never trade: their cycles set the error floor, and must stay long. */
+  private int recentBitsLike(int bit) {
+    int recent = 0;
+    while (recent < Math.min(bit, RECENT_BITS)
+        && graph.checksOfBit[bit - 1 - recent].length == graph.checksOfBit[bit].length) {
+      recent++;
+    }
+    return recent;
   }
 }

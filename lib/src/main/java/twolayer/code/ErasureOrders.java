@@ -15,12 +15,14 @@ final class ErasureOrders {
   private static final long MOST_SAMPLES = 100_000;
   private static final long FEWEST_SAMPLES = 100;
   private static final double AFFORDABLE_STEPS = 1e10;
+  private static final double STEPS_TO_TEST_A_PIVOT = 10;
 
   private ErasureOrders() {}
 
   /** Returns a number of samples that takes a few seconds at most, unless the code is very long. */
   static long defaultSamples(LinearCode code) {
-    double steps = Math.pow(code.rank(), 2) * CheckColumns.wordsFor(code.rank());
+    double stepsToAdd = CheckColumns.wordsFor(code.rank()) + STEPS_TO_TEST_A_PIVOT;
+    double steps = Math.pow(code.rank(), 2) * stepsToAdd;
     return (long) Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, AFFORDABLE_STEPS / steps));
   }
 
