@@ -111,8 +111,9 @@ public final class DensityEvolution {
     if (convention.iterations().isPresent()) {
       return bisectedThreshold(BISECTION_TOLERANCE);
     }
-    return new Threshold(
-        this, FixedPoints.thresholdOccupancy(code, design.users(), design.erasure(), target));
+    double occupancy =
+        FixedPoints.thresholdOccupancy(code, design.users(), design.erasure(), target);
+    return new Threshold(design, occupancy, this::toString);
   }
 
   /**
@@ -124,7 +125,7 @@ public final class DensityEvolution {
         highest(
             q -> decodesWith(TimeTransfer.of(design.users(), design.erasure(), q)),
             Checks.positive("tolerance", tolerance) / design.maxRate());
-    return new Threshold(this, occupancy);
+    return new Threshold(design, occupancy, this::toString);
   }
 
   /** Returns the most users, from 0 to the limit of 1,000, that the design decodes at a rate. */

@@ -10,7 +10,6 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import twolayer.math.NodeDegreeDistribution;
 
 /**
  * Finds the converged threshold without iterating.
@@ -42,8 +41,8 @@ final class FixedPoints {
   private final double erasure;
   private final double target;
 
-  /** The last value of Γ⁻¹, from which the next one starts. */
-  private double lastInverse = 1;
+  /** The last state's y, from which the search for the next one starts. */
+  private double lastY = 1;
 
   private FixedPoints(CodeSide code, int users, double erasure, double target) {
     this.code = code;
@@ -148,29 +147,12 @@ final class FixedPoints {
   private State stateAt(double t) {
     boolean block = code.outer.isBlock();
     double c = code.outer.check(block ? Math.min(1, code.bitToCheck(t, 1)) : t);
-    double y = block ? t : inverseOfRepetition(t / code.outer.lambda().at(c));
+    // Where no y fits, y = 1 stands in, which no occupancy up to 1 makes a fixed point.
+    double y = block ? t : code.repetition.inverseAt(t / code.outer.lambda().at(c), lastY);
+    lastY = y;
     double p = code.bitToTime(y, c);
     double occupancy = TimeTransfer.occupancyFor(users, erasure, p, y);
     return new State(t, y, p, Math.max(-HUGE, Math.min(HUGE, occupancy)));
-  }
-
-  /**
-   * Solves Γ(y) = value by Newton's method. Γ is convex, so after one step the iterates fall toward
-   * the root. A value of 1 or more gives y = 1, which no occupancy up to 1 makes a fixed point.
-   */
-  private double inverseOfRepetition(double value) {
-    if (!(value < 1)) {
-      return 1;
-    }
-    NodeDegreeDistribution repetition = code.repetition;
-    double y = lastInverse;
-    double step;
-    do {
-      step = (repetition.at(y) - value) / repetition.slopeAt(y);
-      y = Math.min(1, y - step);
-    } while (Math.abs(step) * repetition.maxDegree() > 1e-5 * y);
-    lastInverse = y;
-    return y;
   }
 
   private double[] gridForDegrees() {

@@ -36,6 +36,26 @@ public final class NodeDegreeDistribution extends DegreeDistribution {
     return slopeAt(1);
   }
 
+  /**
+   * Returns the x in [0, 1] with A(x) = value, or the nearer end if there is none. It takes Newton
+   * steps from a guess in [0, 1]; A is convex, so after the first they fall toward the root.
+   */
+  public double inverseAt(double value, double guess) {
+    if (!(value < 1)) {
+      return 1;
+    }
+    if (value <= coefficients[0]) {
+      return 0;
+    }
+    double x = guess;
+    double step;
+    do {
+      step = (at(x) - value) / slopeAt(x);
+      x = Math.max(0, Math.min(1, x - step));
+    } while (Math.abs(step) * maxDegree() > 1e-5 * x); // the error left is about the square of this
+    return x;
+  }
+
   /** Returns the same graph as its edges see it: a(x) = A′(x) / A′(1). */
   public EdgeDegreeDistribution toEdgePerspective() {
     if (maxDegree() == 0) {
