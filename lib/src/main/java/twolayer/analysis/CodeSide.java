@@ -33,6 +33,13 @@ final class CodeSide {
     return repetition.at(y) * outer.bitDegrees().at(c);
   }
 
+  /** Returns what is left when c = 0: the bits that are in no check. */
+  CodeSide afterEveryCheckResolved() {
+    double unchecked = outer.bitDegrees().fraction(0);
+    return new CodeSide(
+        repetition, OuterTransfer.ofBlock(x -> unchecked, outer.description()), Recursion.GRAPH);
+  }
+
   /** Tells whether the loss can tend to 0 on a channel with erasures. */
   boolean canReachZero() {
     return outer.bitDegrees().fraction(0) + outer.bitDegrees().fraction(1) == 0;

@@ -57,6 +57,10 @@ final class FixedPoints {
       return 1 - erasure;
     }
     double least = new FixedPoints(code, users, erasure, target).leastOccupancy();
+    if (code.outer.bitDegrees().fraction(0) > 0) { // a second curve, on which x = c = 0
+      CodeSide rest = code.afterEveryCheckResolved();
+      least = Math.min(least, new FixedPoints(rest, users, erasure, target).leastOccupancy());
+    }
     return least < NO_OCCUPANCY ? 0 : Math.min(1, least);
   }
 

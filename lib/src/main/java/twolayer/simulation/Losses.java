@@ -8,10 +8,11 @@ import twolayer.math.Interval;
  * as the independent unit. Y is the fraction that a graph's frames lost.
  *
  * <p>The upper bound is a quantile of the mean of the Y under uniformly random weights, after one
- * made-up graph that is worse than any seen joins them; a Beta distribution with the same mean and
- * variance gives the quantile. The made-up graph loses at least one whole frame, and lies 1 / (K +
- * 1) of the way from the worst Y to 1, where K graphs lost anything. The lower bound mirrors this.
- * With one frame to a graph, the frame error rate gets exactly the Clopper-Pearson interval.
+ * made-up graph joins them; a Beta distribution with the same mean and variance gives the quantile.
+ * The made-up graph stands for bad graphs that the run did not draw. It loses ten times as much as
+ * the worst one seen, at least one whole frame, and at least 1 / (K + 1) if only K graphs lost
+ * anything. The lower bound mirrors this. With one frame to a graph, the frame error rate gets
+ * exactly the Clopper-Pearson interval.
  *
  * @param count the units lost
  * @param squares the sum of Y², weighted by each graph's frames
@@ -45,8 +46,8 @@ record Losses(long count, double squares, double least, double most, long damage
     double mean = (double) count / total;
     double oneFrame = 1.0 / Math.min(frames, framesPerGraph);
     double graphs = frames * oneFrame;
-    double worse = Math.max(oneFrame, most + (1 - most) / (damaged + 1));
-    double better = Math.min(1 - oneFrame, least - least / (surviving + 1));
+    double worse = madeUp(most, damaged, oneFrame);
+    double better = 1 - madeUp(1 - least, surviving, oneFrame);
     double lower = 0;
     double upper = 1;
     if (count > 0) {
@@ -59,6 +60,10 @@ record Losses(long count, double squares, double least, double most, long damage
       upper = Interval.binomial(hits, hits + shape.b).upper();
     }
     return new Estimate(count, total, new Interval(Math.min(lower, mean), Math.max(upper, mean)));
+  }
+
+  private static double madeUp(double worstSeen, long graphsSeen, double oneFrame) {
+    return Math.min(1, Math.max(10 * worstSeen, Math.max(oneFrame, 1 / (graphsSeen + 1.0))));
   }
 
   /** The Beta(a, b) distribution of a randomly weighted mean. */
