@@ -25,14 +25,14 @@ import twolayer.math.BinaryMatrix;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
-@Comparison(baseline = "eliminateEachSubset", contender = "searchReducedColumns", atLeast = 50)
+@Comparison(baseline = "eliminateEachSubset", contender = "sievePatterns", atLeast = 50)
 public class ErasureProfileBenchmark {
   private final BinaryMatrix matrix = CyclicCode.of(24, "1 + x^4 + x^6 + x^10").parityCheck();
 
   /** Makes sure that both methods do the same job. */
   @Setup
   public void compareCounts() {
-    if (!eliminateEachSubset().equals(searchReducedColumns())) {
+    if (!eliminateEachSubset().equals(sievePatterns())) {
       throw new IllegalStateException("the two methods disagree");
     }
     Notes.add("The baseline packs a column into an int and skips sets of more than n - k columns.");
@@ -40,7 +40,7 @@ public class ErasureProfileBenchmark {
 
   /** Starts from the matrix each time, since a code keeps its profile. */
   @Benchmark
-  public List<BigInteger> searchReducedColumns() {
+  public List<BigInteger> sievePatterns() {
     return LinearCode.of("cyclic", matrix).profile(ProfileMethod.EXACT).exactCounts().orElseThrow();
   }
 

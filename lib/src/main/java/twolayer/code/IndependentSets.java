@@ -6,13 +6,13 @@ import twolayer.internal.Checks;
 
 /** Counts the linearly independent sets of E columns of H, for E from 0 to n − k. */
 final class IndependentSets {
-  private static final int LONGEST_SEARCHED = 24;
+  private static final int LONGEST_SIEVED = 24;
   private static final int HIGHEST_RANK_INVERTED = 8;
 
   private IndependentSets() {}
 
   static boolean inReach(LinearCode code) {
-    return code.length() <= LONGEST_SEARCHED || code.rank() <= HIGHEST_RANK_INVERTED;
+    return code.length() <= LONGEST_SIEVED || code.rank() <= HIGHEST_RANK_INVERTED;
   }
 
   static List<BigInteger> count(LinearCode code) {
@@ -20,12 +20,11 @@ final class IndependentSets {
       throw Checks.refusal(
           "the exact profile needs n <= %d or n - k <= %d, but %s has n = %d and n - k = %d; use"
               + " the sampled profile",
-          LONGEST_SEARCHED, HIGHEST_RANK_INVERTED, code.name(), code.length(), code.rank());
+          LONGEST_SIEVED, HIGHEST_RANK_INVERTED, code.name(), code.length(), code.rank());
     }
-    int[] columns = code.columns().asInts();
-    return code.length() <= LONGEST_SEARCHED
-        ? SubsetSearch.count(columns, code.rank())
-        : SubspaceInversion.count(columns, code.rank());
+    return code.rank() <= HIGHEST_RANK_INVERTED
+        ? SubspaceInversion.count(code)
+        : PatternSieve.count(code);
   }
 
   /** Returns C(n, size), the number of all sets. */

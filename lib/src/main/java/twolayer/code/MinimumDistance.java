@@ -1,7 +1,7 @@
 package twolayer.code;
 
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.IntSummaryStatistics;
 import java.util.OptionalInt;
 import twolayer.internal.Workers;
 
@@ -29,29 +29,10 @@ final class MinimumDistance {
     return bits <= MOST_BITS && Math.scalb((double) stepsForEach, bits) <= MOST_STEPS;
   }
 
-  /** Visits the codewords in Gray order, so that each is one generator away from the last. */
   private static int overCodewords(LinearCode code) {
-    BitSet[] generators = new BitSet[code.dimension()];
-    Arrays.setAll(generators, bit -> generator(code, bit));
-    BitSet codeword = new BitSet();
-    int least = code.length();
-    for (int step = 1; step < 1 << generators.length; step++) {
-      Workers.stopIfInterrupted();
-      codeword.xor(generators[Integer.numberOfTrailingZeros(step)]);
-      least = Math.min(least, codeword.cardinality());
-    }
-    return least;
-  }
-
-  private static BitSet generator(LinearCode code, int messageBit) {
-    int[] message = new int[code.dimension()];
-    message[messageBit] = 1;
-    int[] codeword = code.encode(message);
-    BitSet ones = new BitSet();
-    for (int position = 0; position < codeword.length; position++) {
-      ones.set(position, codeword[position] == 1);
-    }
-    return ones;
+    IntSummaryStatistics weights = new IntSummaryStatistics();
+    Codewords.forEach(code, codeword -> weights.accept(codeword.cardinality()));
+    return weights.getMin();
   }
 
   /** A lightest codeword is some column, with the fewest earlier columns that sum to it. */

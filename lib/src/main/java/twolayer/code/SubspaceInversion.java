@@ -36,10 +36,10 @@ final class SubspaceInversion {
     subspaces = new int[rank + 1][columns.length + 1];
   }
 
-  static List<BigInteger> count(int[] columns, int rank) {
-    SubspaceInversion inversion = new SubspaceInversion(columns, rank);
+  static List<BigInteger> count(LinearCode code) {
+    SubspaceInversion inversion = new SubspaceInversion(code.columns().asInts(), code.rank());
     inversion.visit(0, 0, inversion.multiplicities[0]);
-    return IntStream.rangeClosed(0, rank).mapToObj(inversion::independentSets).toList();
+    return IntStream.rangeClosed(0, code.rank()).mapToObj(inversion::independentSets).toList();
   }
 
   /** Visits each subspace once, by its reduced echelon basis with ascending leading bits. */

@@ -64,10 +64,16 @@ class ErasureProfileTest {
         }
       }
       assertCounts(code, expected);
-      if (code.rank() <= 8) {
-        assertArrayEquals(
-            expected, longs(SubspaceInversion.count(code.columns().asInts(), code.rank())));
-      }
+      assertArrayEquals(expected, longs(PatternSieve.count(code)), code.name());
+    }
+  }
+
+  @Test
+  void bothExactMethodsAgreeAtTheLimitsThatTheyShare() {
+    for (int seed = 0; seed < 5; seed++) {
+      LinearCode code =
+          LinearCode.of("random", PlainAlgebra.random(8, 24, 0.4, RandomStreams.of(seed)));
+      assertEquals(SubspaceInversion.count(code), PatternSieve.count(code));
     }
   }
 
