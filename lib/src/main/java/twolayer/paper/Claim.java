@@ -3,6 +3,7 @@ package twolayer.paper;
 import java.util.List;
 import java.util.Map;
 import twolayer.internal.Checks;
+import twolayer.math.Estimate;
 import twolayer.math.Interval;
 import twolayer.report.Numbers;
 import twolayer.report.Showable;
@@ -139,6 +140,21 @@ public final class Claim implements Showable {
     /** Agrees if all of our interval is at most the bound, and differs if none of it is. */
     public Claim sampledAtMost(double bound, double estimate, Interval interval) {
       return atMost(bound, Evidence.sampled(estimate, interval));
+    }
+
+    /** Judges a measured fraction by its interval, against paper ± tolerance. */
+    public Claim sampledNear(double paper, Estimate ours, double tolerance) {
+      return sampledNear(paper, ours.value(), ours.interval(), tolerance);
+    }
+
+    /** Judges a measured fraction by its interval, against a lower bound. */
+    public Claim sampledAtLeast(double bound, Estimate ours) {
+      return sampledAtLeast(bound, ours.value(), ours.interval());
+    }
+
+    /** Judges a measured fraction by its interval, against an upper bound. */
+    public Claim sampledAtMost(double bound, Estimate ours) {
+      return sampledAtMost(bound, ours.value(), ours.interval());
     }
 
     /** Agrees if a computed condition is true. The evidence says what was found. */

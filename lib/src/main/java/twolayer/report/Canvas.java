@@ -80,6 +80,20 @@ record Canvas(Graphics2D graphics) {
     draw(new Line2D.Double(x1, y1, x2, y2), color, stroke);
   }
 
+  void arrow(double x1, double y1, double x2, double y2, Color color, double width) {
+    double head = 5 + 3 * width;
+    AffineTransform atTip = AffineTransform.getTranslateInstance(x2, y2);
+    atTip.rotate(x2 - x1, y2 - y1);
+    double shaft = 1 - head / Math.hypot(x2 - x1, y2 - y1);
+    line(x1, y1, x1 + shaft * (x2 - x1), y1 + shaft * (y2 - y1), color, stroke(width));
+    fill(atTip.createTransformedShape(polygon(0, 0, -head, 0.4 * head, -head, -0.4 * head)), color);
+  }
+
+  void outlined(Shape shape, Color fill, Color rim) {
+    fill(shape, fill);
+    draw(shape, rim, stroke(1.4));
+  }
+
   void draw(Shape shape, Color color, BasicStroke stroke) {
     graphics.setColor(color);
     graphics.setStroke(stroke);

@@ -35,7 +35,7 @@ public final class Notebook {
     }
     System.setProperty("java.awt.headless", "true");
     Notebook notebook = new Notebook(kernel);
-    for (Class<?> type : Outputs.TYPES) {
+    for (Class<?> type : Outputs.types()) {
       kernel.getRenderer().createRegistration(type).register(notebook::render);
     }
     Progress.showWith(task -> new ProgressBar(kernel.getIO().display, task));

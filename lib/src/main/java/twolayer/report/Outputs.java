@@ -2,13 +2,18 @@ package twolayer.report;
 
 import io.github.spencerpark.jupyter.kernel.display.DisplayData;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.internal.chartpart.Chart;
 import tech.tablesaw.api.Table;
 import twolayer.internal.Html;
+import twolayer.math.BinaryMatrix;
+import twolayer.math.DegreeDistribution;
 
 /**
  * Turns a value into the outputs of a cell.
@@ -16,9 +21,24 @@ import twolayer.internal.Html;
  * @param report the folder that gets a copy of each picture and of its data, if any
  */
 record Outputs(@Nullable Path report) {
-  /** The types that have a form of their own. */
-  static final List<Class<?>> TYPES =
-      List.of(Showable.class, Table.class, Rows.class, Picture.class, Chart.class, List.class);
+  private static final int WIDEST_MATRIX = 32;
+
+  /** The types that have a form of their own, besides those in {@link Results}. */
+  private static final List<Class<?>> RICH =
+      List.of(
+          Showable.class,
+          Table.class,
+          Rows.class,
+          Picture.class,
+          Chart.class,
+          DegreeDistribution.class,
+          BinaryMatrix.class);
+
+  /** Returns every type that is not just shown by its text. */
+  static List<Class<?>> types() {
+    List<Class<?>> containers = List.of(List.class, int[].class, long[].class, double[].class);
+    return Stream.of(RICH, Results.TYPES, containers).flatMap(List::stream).toList();
+  }
 
   /** Returns one output or more. */
   List<DisplayData> of(@Nullable Object value) {
@@ -42,16 +62,52 @@ record Outputs(@Nullable Path report) {
       var drawing = new Drawing(width, height, c -> chart.paint(c.graphics(), width, height));
       return List.of(image(drawing.png(1), "Chart " + chart.getTitle()));
     }
-    if (value instanceof List<?> list
-        && !list.isEmpty()
-        && list.stream().allMatch(Outputs::isRich)) {
-      return list.stream().flatMap(element -> of(element).stream()).toList();
+    if (value instanceof DegreeDistribution distribution) {
+      DisplayData output = new DisplayData(distribution.toString());
+      output.putLatex("$" + distribution.toLatex() + "$");
+      return List.of(output);
     }
-    return List.of(new DisplayData(String.valueOf(value)));
+    if (value instanceof BinaryMatrix matrix) {
+      return List.of(matrix(matrix));
+    }
+    if (value instanceof List<?> list && !list.isEmpty()) {
+      return list(list);
+    }
+    if (value != null && Results.cover(List.of(value))) {
+      return of(Results.upright(value));
+    }
+    return List.of(text(value));
   }
 
-  private static boolean isRich(@Nullable Object value) {
-    return !(value instanceof List) && TYPES.stream().anyMatch(type -> type.isInstance(value));
+  private List<DisplayData> list(List<?> list) {
+    if (Results.cover(list)) {
+      return of(Results.table(list));
+    }
+    if (list.stream().allMatch(value -> RICH.stream().anyMatch(type -> type.isInstance(value)))) {
+      return list.stream().flatMap(element -> of(element).stream()).toList();
+    }
+    return List.of(text(list));
+  }
+
+  private static DisplayData matrix(BinaryMatrix matrix) {
+    DisplayData output = new DisplayData(matrix.toString());
+    if (matrix.rows() > 0 && Math.max(matrix.rows(), matrix.columns()) <= WIDEST_MATRIX) {
+      StringJoiner rows = new StringJoiner(" \\\\ ");
+      for (int row = 0; row < matrix.rows(); row++) {
+        String[] entries = new String[matrix.columns()];
+        Arrays.fill(entries, "0");
+        Arrays.stream(matrix.row(row)).forEach(column -> entries[column] = "1");
+        rows.add(String.join(" & ", entries));
+      }
+      output.putLatex("$\\begin{bmatrix} " + rows + " \\end{bmatrix}$");
+    }
+    return output;
+  }
+
+  /** Returns a value's text, which for an array lists its elements. */
+  private static DisplayData text(@Nullable Object value) {
+    String inBrackets = Arrays.deepToString(new Object[] {value});
+    return new DisplayData(inBrackets.substring(1, inBrackets.length() - 1));
   }
 
   /** The caption is an output of its own, since a Git host shows an image only outside HTML. */

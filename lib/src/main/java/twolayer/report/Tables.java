@@ -25,6 +25,19 @@ public final class Tables {
 
   private Tables() {}
 
+  /**
+   * Returns a row for each of some results of one kind: designs, thresholds, simulation results, or
+   * iterations of density evolution. It is the table by which a notebook shows such a list.
+   */
+  public static Table of(List<?> results) {
+    if (!Results.cover(results)) {
+      throw Checks.refusal(
+          "the list must hold results of one of the kinds %s; use Rows for any other",
+          Results.TYPES.stream().map(Class::getSimpleName).toList());
+    }
+    return Results.table(results);
+  }
+
   /** Saves all rows as {@code .csv}, {@code .tex} or {@code .html}, and returns the file. */
   public static Path save(Table table, String file) {
     return save(table, Path.of(file));
@@ -130,7 +143,8 @@ public final class Tables {
         .toList();
   }
 
-  private static List<String> cells(Column<?> column) {
+  /** Returns a column's name and then its cells. */
+  static List<String> cells(Column<?> column) {
     List<String> cells = new ArrayList<>(List.of(column.name()));
     if (column instanceof DoubleColumn || column instanceof FloatColumn) {
       double[] values = ((NumericColumn<?>) column).asDoubleArray();

@@ -20,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.knowm.xchart.QuickChart;
 import twolayer.internal.Progress;
+import twolayer.math.BinaryMatrix;
+import twolayer.math.EdgeDegreeDistribution;
 
 class NotebookTest {
   private static final Figure FIGURE =
@@ -80,6 +82,20 @@ class NotebookTest {
   @Test
   void anOrdinaryListStaysText() {
     assertEquals("[1, 2]", kernel.getRenderer().render(List.of(1, 2)).getData(MIMEType.TEXT_PLAIN));
+  }
+
+  @Test
+  void anArrayShowsItsElements() {
+    assertEquals(
+        "[1, 0]", kernel.getRenderer().render(new int[] {1, 0}).getData(MIMEType.TEXT_PLAIN));
+  }
+
+  @Test
+  void polynomialsAndMatricesAreFormulas() {
+    Notebook.show(EdgeDegreeDistribution.parse("x^13"), BinaryMatrix.parse("10/01"));
+    assertEquals(
+        List.of("$x^{13}$", "$\\begin{bmatrix} 1 & 0 \\\\ 0 & 1 \\end{bmatrix}$"),
+        displayed.stream().map(output -> output.getData(MIMEType.TEXT_LATEX)).toList());
   }
 
   @Test

@@ -1,0 +1,105 @@
+package twolayer.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import tech.tablesaw.api.Table;
+import twolayer.code.Decoding;
+import twolayer.scheme.DecodedFrame;
+import twolayer.scheme.DecodingGraph;
+import twolayer.scheme.Frame;
+import twolayer.scheme.Stepper;
+
+/**
+ * The paper's Figs. 1 to 3, and the decoder at work. All but Fig. 3 are drawn from a real frame,
+ * which must be small: up to 48 coded bits in all, and 48 slots. As in the paper, bits are circles,
+ * checks are squares and slots are triangles. Users, bits and slots count from 0, as in the code.
+ *
+ * <p>Each factory takes the name of the diagram's files, such as "fig-2a".
+ */
+public final class Diagram extends Picture {
+  private final Drawing drawing;
+  private final Table data;
+
+  private Diagram(String name, String caption, Drawing drawing, Table data) {
+    super(name, caption);
+    this.drawing = drawing;
+    this.data = data;
+  }
+
+  /** Returns Fig. 1: each user's message, codeword and slots, their sums, and what arrived. */
+  public static Diagram transmission(String name, Frame frame) {
+    Transmission transmission = new Transmission(frame);
+    return new Diagram(name, "", transmission.drawing(), transmission.data());
+  }
+
+  /** Returns Fig. 2(a) for a code that is decoded by its checks, and otherwise Fig. 2(b). */
+  public static Diagram graph(String name, DecodingGraph graph) {
+    return of(name, Sketch.of(graph));
+  }
+
+  /** Returns Fig. 3(a) for peeling, and otherwise Fig. 3(b): the messages of one iteration. */
+  public static Diagram messages(String name, Decoding decoding) {
+    var chain =
+        decoding == Decoding.PEELING ? MessageChain.withChecks() : MessageChain.withBlocks();
+    return new Diagram(name, "", chain.drawing(), Table.create());
+  }
+
+  /**
+   * Runs the paper's decoder and returns a captioned picture of each step that recovers a bit. They
+   * are named NAME-1, NAME-2 and so on.
+   */
+  public static List<Diagram> steps(String name, DecodingGraph graph, int[] received) {
+    Stepper stepper = Stepper.start(graph, received);
+    List<Diagram> steps = new ArrayList<>();
+    int drawn;
+    do {
+      drawn = steps.size();
+      for (boolean timeStep : new boolean[] {true, false}) {
+        DecodedFrame before = stepper.state();
+        int recovered = timeStep ? stepper.timeStep() : stepper.outerStep();
+        if (recovered > 0) {
+          DecodedFrame after = stepper.state();
+          String caption =
+              "Iteration %s, %s step: %s recovered, %s still unknown."
+                  .formatted(
+                      after.iterations(),
+                      timeStep ? "time" : "outer",
+                      recovered == 1 ? "1 bit" : recovered + " bits",
+                      after.erasedBits());
+          Sketch sketch = Sketch.ofStep(before, after, received, timeStep);
+          steps.add(of(name + "-" + (steps.size() + 1), sketch).caption(caption));
+        }
+      }
+    } while (steps.size() > drawn);
+    return List.copyOf(steps);
+  }
+
+  /**
+   * Returns the stopping set on which a decoder stalled: the bits that it left unknown, with their
+   * checks and slots. Each slot shows its sum less the known bits. The frame may be of any size, if
+   * the set is small.
+   */
+  public static Diagram stoppingSet(String name, DecodedFrame decoded, int[] received) {
+    return of(name, Sketch.ofUnknownBits(decoded, received));
+  }
+
+  /** Sets the caption. */
+  public Diagram caption(String caption) {
+    return new Diagram(name(), caption, drawing, data);
+  }
+
+  /** Returns a row for each slot of a transmission, or for each coded bit of a graph. */
+  @Override
+  public Table data() {
+    return data.copy();
+  }
+
+  @Override
+  Drawing drawing() {
+    return drawing;
+  }
+
+  private static Diagram of(String name, Sketch sketch) {
+    return new Diagram(name, "", new GraphLayout(sketch).drawing(), sketch.data());
+  }
+}

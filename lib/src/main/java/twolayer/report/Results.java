@@ -1,0 +1,110 @@
+package twolayer.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import tech.tablesaw.api.Table;
+import twolayer.analysis.Iteration;
+import twolayer.analysis.Threshold;
+import twolayer.code.LdpcEnsemble;
+import twolayer.internal.Rounding;
+import twolayer.math.Estimate;
+import twolayer.scheme.Design;
+import twolayer.simulation.SimulationResult;
+
+/** The library's results as tables. */
+final class Results {
+  private record Kind<T>(Class<T> type, Function<Rows<T>, Rows<?>> columns) {
+    boolean covers(List<?> values) {
+      return !values.isEmpty() && values.stream().allMatch(type::isInstance);
+    }
+
+    Table table(List<?> values) {
+      return columns.apply(Rows.of(values.stream().map(type::cast).toList())).table();
+    }
+  }
+
+  private static final List<Kind<?>> KINDS =
+      List.of(
+          new Kind<>(Design.class, Results::designs),
+          new Kind<>(Threshold.class, Results::thresholds),
+          new Kind<>(Iteration.class, Results::iterations),
+          new Kind<>(SimulationResult.class, Results::simulations));
+
+  static final List<Class<?>> TYPES = KINDS.stream().<Class<?>>map(Kind::type).toList();
+
+  private Results() {}
+
+  /** Tells whether the values are all of one known kind. */
+  static boolean cover(List<?> values) {
+    return KINDS.stream().anyMatch(kind -> kind.covers(values));
+  }
+
+  /** Returns a row for each result, without the columns that are empty throughout. */
+  static Table table(List<?> results) {
+    Table table =
+        KINDS.stream().filter(k -> k.covers(results)).findFirst().orElseThrow().table(results);
+    List.copyOf(table.columns()).stream()
+        .filter(column -> column.countMissing() == results.size())
+        .forEach(table::removeColumns);
+    return table;
+  }
+
+  /** Returns a row for each field of one result. */
+  static Table upright(Object result) {
+    return Rows.of(table(List.of(result)).columns().stream().map(Tables::cells).toList())
+        .column(
+            result.getClass().getSimpleName().replaceAll("(?<=.)(?=[A-Z])", " "),
+            cells -> cells.get(0))
+        .column("Value", cells -> cells.get(1))
+        .table();
+  }
+
+  private static Rows<Design> designs(Rows<Design> rows) {
+    return rows.column("Users", Design::users)
+        .column("Erasure", Design::erasure)
+        .column("Γ(x)", Design::repetition)
+        .column("λ(x)", design -> design.outer() instanceof LdpcEnsemble e ? e.lambda() : null)
+        .column("ρ(x)", design -> design.outer() instanceof LdpcEnsemble e ? e.rho() : null)
+        .column("Outer code", d -> d.outer() instanceof LdpcEnsemble ? null : d.outer().name())
+        .column("Outer rate", Design::outerRate);
+  }
+
+  private static Rows<Threshold> thresholds(Rows<Threshold> rows) {
+    return rows.column("Users", threshold -> threshold.design().users())
+        .column("Erasure", threshold -> threshold.design().erasure())
+        .column("Threshold", threshold -> Double.valueOf(Rounding.printDown(threshold.rate())))
+        .column("Occupancy", Threshold::occupancy)
+        .column("Method", Threshold::method);
+  }
+
+  private static Rows<Iteration> iterations(Rows<Iteration> rows) {
+    return rows.column("Iteration", Iteration::index)
+        .column("P_vc", Iteration::bitToCheck)
+        .column("P_cv", Iteration::checkToBit)
+        .column("P_vt", Iteration::bitToTime)
+        .column("P_tv", Iteration::timeToBit)
+        .column("Loss after outer step", Iteration::lossAfterOuterStep)
+        .column("Loss after time step", Iteration::lossAfterTimeStep);
+  }
+
+  private static Rows<SimulationResult> simulations(Rows<SimulationResult> rows) {
+    Rows<SimulationResult> counts =
+        rows.column("Users", result -> result.design().users())
+            .column("Erasure", result -> result.design().erasure())
+            .column("Length", result -> result.scheme().code().length())
+            .column("Rate", result -> result.scheme().rate())
+            .column("Frames", SimulationResult::frames)
+            .column("Failed frames", SimulationResult::failedFrames);
+    Rows<SimulationResult> frames =
+        with(counts, "Frame error rate", SimulationResult::frameErrorRate);
+    return with(frames, "Lost bit fraction", SimulationResult::lostBitFraction)
+        .column("Stopped by", result -> result.stopReason().name().toLowerCase(Locale.ROOT));
+  }
+
+  private static <T> Rows<T> with(Rows<T> rows, String name, Function<T, Estimate> estimate) {
+    return rows.column(name, row -> estimate.apply(row).value())
+        .column(name + ", low", row -> estimate.apply(row).lower())
+        .column(name + ", high", row -> estimate.apply(row).upper());
+  }
+}

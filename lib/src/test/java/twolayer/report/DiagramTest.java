@@ -1,0 +1,119 @@
+package twolayer.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import tech.tablesaw.api.Table;
+import twolayer.code.Decoding;
+import twolayer.code.LinearCode;
+import twolayer.math.BinaryMatrix;
+import twolayer.scheme.DecodedFrame;
+import twolayer.scheme.Design;
+import twolayer.scheme.ErasureDecoder;
+import twolayer.scheme.Frame;
+import twolayer.scheme.Scheme;
+import twolayer.scheme.Stepper;
+
+class DiagramTest {
+  private static final LinearCode CODE =
+      LinearCode.of("toy", BinaryMatrix.parse("110100/011010/101001"));
+
+  @Test
+  void theTransmissionsRowsAddUpToItsSums() {
+    Table data = Diagram.transmission("d", send(3, Decoding.PEELING, 1)).data();
+    for (int slot = 0; slot < data.rowCount(); slot++) {
+      assertEquals(data.getString(slot, "sum"), Long.toString(onesIn(data, slot)));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Decoding.class)
+  void eachPictureGainsBitsUntilTheDecoderStops(Decoding decoding) {
+    for (long seed = 0; seed < 20; seed++) {
+      Frame frame = send(3, decoding, seed);
+      List<Diagram> steps = Diagram.steps("d", frame.graph(), frame.received());
+      int unknown = 3 * CODE.length();
+      for (Diagram step : steps) {
+        int left = step.data().stringColumn("value").countOccurrences("e");
+        assertTrue(left < unknown);
+        unknown = left;
+      }
+      assertEquals(decode(frame).erasedBits(), unknown);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Decoding.class)
+  void exactlyTheFreshBitsHaveAnArrow(Decoding decoding) {
+    for (long seed = 0; seed < 50; seed++) {
+      Frame frame = send(3, decoding, seed);
+      Stepper stepper = Stepper.start(frame.graph(), frame.received());
+      for (int step = 0; step < 6; step++) {
+        DecodedFrame before = stepper.state();
+        int recovered = step % 2 == 0 ? stepper.timeStep() : stepper.outerStep();
+        Sketch sketch = Sketch.ofStep(before, stepper.state(), frame.received(), step % 2 == 0);
+        Set<Integer> reached =
+            Stream.concat(sketch.outer().stream(), sketch.slots().stream())
+                .filter(Sketch.Factor::active)
+                .flatMap(factor -> factor.members().stream())
+                .filter(bit -> sketch.bits().get(bit).fresh())
+                .collect(Collectors.toSet());
+        assertEquals(recovered, reached.size());
+      }
+    }
+  }
+
+  @Test
+  void noNodeOfAStoppingSetCanMove() {
+    for (long seed = 0; seed < 10; seed++) {
+      Frame frame = send(8, Decoding.PEELING, seed);
+      Sketch sketch = Sketch.ofUnknownBits(decode(frame), frame.received());
+      assertTrue(sketch.outer().stream().allMatch(check -> check.members().size() > 1));
+      for (Sketch.Factor slot : sketch.slots()) {
+        assertFalse(List.of("0", String.valueOf(slot.members().size())).contains(slot.label()));
+      }
+    }
+  }
+
+  @Test
+  void bothKindsOfOuterLayerAreDrawnDifferently() {
+    Pixels checks = Pixels.of(Diagram.graph("d", send(3, Decoding.PEELING, 1).graph()));
+    Pixels blocks = Pixels.of(Diagram.graph("d", send(3, Decoding.BLOCK_MAP, 1).graph()));
+    assertFalse(Arrays.equals(checks.all(), blocks.all()));
+    assertFalse(
+        Arrays.equals(
+            Pixels.of(Diagram.messages("d", Decoding.PEELING)).all(),
+            Pixels.of(Diagram.messages("d", Decoding.BLOCK_MAP)).all()));
+  }
+
+  @Test
+  void refusesAFrameTooLargeToRead() {
+    Frame frame = send(9, Decoding.PEELING, 1);
+    assertThrows(IllegalArgumentException.class, () -> Diagram.graph("d", frame.graph()));
+    assertThrows(IllegalArgumentException.class, () -> Diagram.transmission("d", frame));
+  }
+
+  private static long onesIn(Table data, int slot) {
+    return IntStream.range(0, 3).filter(u -> data.getString(slot, "user " + u).equals("1")).count();
+  }
+
+  private static Frame send(int users, Decoding decoding, long seed) {
+    Design design = Design.of(users, 0.1, "0.5 x + 0.5 x^2", CODE).withDecoding(decoding);
+    return Scheme.of(design, 0.25, CODE).send(seed);
+  }
+
+  private static DecodedFrame decode(Frame frame) {
+    return ErasureDecoder.create().decode(frame.graph(), frame.received());
+  }
+}
