@@ -1,0 +1,110 @@
+package twolayer.search;
+
+import java.util.Locale;
+import twolayer.code.LdpcEnsemble;
+import twolayer.code.LinearCode;
+import twolayer.internal.Checks;
+import twolayer.scheme.Design;
+
+/**
+ * The limits within which an {@link Optimizer} searches. A budget of iterations is not among them:
+ * it changes what a threshold means, so it belongs to the {@link twolayer.analysis.Convention}.
+ *
+ * <p>The limits on λ and ρ hold where the optimizer chooses them, and not for a given code.
+ *
+ * <pre>{@code
+ * Constraints lowFloor = Constraints.paper().withMaxDegreeTwo(0.1).withMaxEdges(8);
+ * }</pre>
+ */
+public final class Constraints {
+  private static final Constraints PAPER = new Constraints(13, 14, 14, 1, Double.POSITIVE_INFINITY);
+
+  final int maxRepetition;
+  final int maxBitDegree;
+  final int maxCheckDegree;
+  final double maxDegreeTwo;
+  final double maxEdges;
+
+  private Constraints(
+      int maxRepetition,
+      int maxBitDegree,
+      int maxCheckDegree,
+      double maxDegreeTwo,
+      double maxEdges) {
+    this.maxRepetition = maxRepetition;
+    this.maxBitDegree = maxBitDegree;
+    this.maxCheckDegree = maxCheckDegree;
+    this.maxDegreeTwo = maxDegreeTwo;
+    this.maxEdges = maxEdges;
+  }
+
+  /** Returns the paper's one limit: no exponent above 13 in Γ, λ or ρ. */
+  public static Constraints paper() {
+    return PAPER;
+  }
+
+  /**
+   * Returns the edges of the decoding graph for each message bit, (Γ′(1) + Λ′(1)) / R<sub>o</sub>,
+   * which is the work of one iteration. For one code, Λ′(1) is the mean weight of a column of H.
+   */
+  public static double edges(Design design) {
+    double checks = 0;
+    if (design.outer() instanceof LdpcEnsemble ensemble) {
+      checks = ensemble.lambda().toNodePerspective().meanDegree();
+    } else if (design.outer() instanceof LinearCode code) {
+      checks = (double) code.parityCheck().ones() / code.length();
+    }
+    return (design.repetition().meanDegree() + checks) / design.outerRate();
+  }
+
+  /**
+   * Returns these constraints with the paper's d<sub>max</sub>, the highest exponent in Γ, λ and ρ.
+   * In λ and ρ the exponent d stands for degree d + 1.
+   */
+  public Constraints withMaxDegree(int exponent) {
+    Checks.between("the maximum degree", exponent, 1, Checks.MAX_DEGREE - 1);
+    return new Constraints(exponent, exponent + 1, exponent + 1, maxDegreeTwo, maxEdges);
+  }
+
+  /** Returns these constraints with a limit on how often one coded bit is sent. */
+  public Constraints withMaxRepetition(int degree) {
+    Checks.between("the maximum repetition", degree, 1, Checks.MAX_DEGREE);
+    return new Constraints(degree, maxBitDegree, maxCheckDegree, maxDegreeTwo, maxEdges);
+  }
+
+  /** Returns these constraints with a limit on the checks of one bit. */
+  public Constraints withMaxBitDegree(int degree) {
+    Checks.between("the maximum bit degree", degree, 2, Checks.MAX_DEGREE);
+    return new Constraints(maxRepetition, degree, maxCheckDegree, maxDegreeTwo, maxEdges);
+  }
+
+  /** Returns these constraints with a limit on the bits of one check. */
+  public Constraints withMaxCheckDegree(int degree) {
+    Checks.between("the maximum check degree", degree, 2, Checks.MAX_DEGREE);
+    return new Constraints(maxRepetition, maxBitDegree, degree, maxDegreeTwo, maxEdges);
+  }
+
+  /** Returns these constraints with a cap on λ₂, which trades threshold for a lower error floor. */
+  public Constraints withMaxDegreeTwo(double fraction) {
+    double cap = Checks.probability("the cap on lambda_2", fraction);
+    return new Constraints(maxRepetition, maxBitDegree, maxCheckDegree, cap, maxEdges);
+  }
+
+  /** Returns these constraints with a cap on the {@link #edges edges} for each message bit. */
+  public Constraints withMaxEdges(double edges) {
+    Checks.positive("the cap on edges per message bit", edges);
+    return new Constraints(maxRepetition, maxBitDegree, maxCheckDegree, maxDegreeTwo, edges);
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+            Locale.ROOT,
+            "repetition <= %d, bit degree <= %d, check degree <= %d",
+            maxRepetition,
+            maxBitDegree,
+            maxCheckDegree)
+        + (maxDegreeTwo < 1 ? ", lambda_2 <= " + maxDegreeTwo : "")
+        + (Double.isFinite(maxEdges) ? ", edges per message bit <= " + maxEdges : "");
+  }
+}

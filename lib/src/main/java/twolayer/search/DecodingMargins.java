@@ -1,0 +1,135 @@
+package twolayer.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import twolayer.analysis.Convention;
+import twolayer.analysis.DensityEvolution;
+import twolayer.analysis.Iteration;
+import twolayer.analysis.Recursion;
+import twolayer.code.OuterTransfer;
+import twolayer.math.EdgeDegreeDistribution;
+import twolayer.math.NodeDegreeDistribution;
+import twolayer.scheme.Design;
+
+/**
+ * "The design decodes at occupancy q", as a list of numbers that must all be positive.
+ *
+ * <p>Each number belongs to one state on a grid, and says how far that state is from being a fixed
+ * point that stops the decoder. Unlike the threshold, which has kinks and cliffs, they are smooth
+ * in the design, and their logarithmic scales make them nearly linear. With x = P_vc, c = P_cv, p =
+ * P_vt and y = P_tv, most is written in the exponent H(y) = −ln(1 − y), in which the time node
+ * reads H(y) = H(ε) − (N − 1) ln(1 − qp/2).
+ */
+final class DecodingMargins {
+  private static final double TINY = 1e-300;
+
+  private final Convention convention;
+  private final double target;
+
+  /** Values of x for a graph, and of p for a block decoder. */
+  private final double[] grid;
+
+  /** Prepares the margins of designs like the example, with a grid step in log-odds. */
+  DecodingMargins(Design example, Convention convention, double step) {
+    this.convention = convention;
+    target = DensityEvolution.of(example, convention).target();
+    double first = transfer(example).isBlock() ? logOdds(Math.max(target, 1e-12)) : -20;
+    grid =
+        DoubleStream.iterate(
+                first, t -> t < 8, t -> t + step * Math.max(1, Math.max(-3 - t, t - 1)))
+            .map(t -> 1 / (1 + Math.exp(-t)))
+            .toArray();
+  }
+
+  /** Returns the margins. One that is infinite belongs to a state that cannot block. */
+  double[] at(Design design, double occupancy) {
+    if (design.users() == 1 && design.erasure() == 0) {
+      return new double[0]; // every bit arrives
+    }
+    OuterTransfer outer = transfer(design);
+    double[] margins =
+        outer.isBlock() ? ofBlock(design, outer, occupancy) : ofGraph(design, outer, occupancy);
+    if (convention.iterations().isPresent()) {
+      margins = Arrays.copyOf(margins, grid.length + 1);
+      margins[grid.length] = ofBudget(design, occupancy, convention.iterations().getAsInt());
+    }
+    return margins;
+  }
+
+  /** For each p, one iteration must return less than p. The grid starts right at the target. */
+  private double[] ofBlock(Design design, OuterTransfer outer, double occupancy) {
+    EdgeDegreeDistribution gamma = design.repetition().toEdgePerspective();
+    boolean asPrinted = convention.recursion() == Recursion.PAPER;
+    double[] margins = new double[grid.length];
+    for (int i = 0; i < grid.length; i++) {
+      double y = -Math.expm1(-timeExponent(design, occupancy, grid[i]));
+      double x = asPrinted ? gamma.at(y) : design.repetition().at(y);
+      margins[i] = (logOdds(grid[i]) - logOdds(gamma.at(y) * outer.check(Math.min(1, x)))) / 4;
+    }
+    return margins;
+  }
+
+  /**
+   * For each x, the code side rests at y = Γ⁻¹(x / λ(c)), and the time nodes must return less than
+   * that. The first x stands for the limit 0, where this is the stability condition. States below
+   * the target are harmless; the last of them is moved up to the target.
+   */
+  private double[] ofGraph(Design design, OuterTransfer outer, double occupancy) {
+    NodeDegreeDistribution repetition = design.repetition();
+    double meanRepetition = repetition.meanDegree();
+    double[] margins = new double[grid.length];
+    double[] p = new double[grid.length];
+    double y = 1;
+    for (int i = 0; i < grid.length; i++) {
+      double c = outer.check(grid[i]);
+      y = repetition.inverseAt(grid[i] / outer.lambda().at(c), y);
+      p[i] = repetition.slopeAt(y) / meanRepetition * outer.bitDegrees().at(c);
+      margins[i] = Math.log(exponent(y) / (timeExponent(design, occupancy, p[i]) + TINY));
+    }
+    for (int i = 0; i + 1 < grid.length && p[i] < target; i++) {
+      double share = Math.log(target / p[i]) / Math.log(p[i + 1] / p[i]);
+      margins[i] =
+          p[i + 1] < target
+              ? Double.POSITIVE_INFINITY
+              : (1 - share) * margins[i] + share * margins[i + 1];
+    }
+    return margins;
+  }
+
+  /**
+   * The iterations needed, as a real number, must fit the budget. They grow like 1 / √(q* − q), so
+   * the inverse square is nearly linear. Past twice the budget they are extrapolated.
+   */
+  private double ofBudget(Design design, double occupancy, int budget) {
+    int limit = (int) Math.min(Integer.MAX_VALUE, 2L * budget);
+    List<Iteration> trace =
+        DensityEvolution.of(design, convention.withIterations(limit))
+            .trace(occupancy * design.maxRate());
+    int index = trace.size() - 1;
+    double last = Math.log(trace.get(index).bitToTime());
+    double before = index == 0 ? 0 : Math.log(trace.get(index - 1).bitToTime());
+    double goal = Math.log(target);
+    double needed = last < goal ? index + (goal - before) / (last - before) : limit * goal / last;
+    return (Math.pow(budget / needed, 2) - 1) / budget;
+  }
+
+  private OuterTransfer transfer(Design design) {
+    return convention
+        .profile()
+        .map(profile -> design.outer().transfer(design.decoding(), profile))
+        .orElseGet(() -> design.outer().transfer(design.decoding()));
+  }
+
+  private static double timeExponent(Design design, double occupancy, double p) {
+    return exponent(design.erasure()) - (design.users() - 1) * Math.log1p(-occupancy * p / 2);
+  }
+
+  private static double exponent(double probability) {
+    return -Math.log1p(-probability);
+  }
+
+  private static double logOdds(double probability) {
+    return Math.log(probability / Math.max(1e-16, 1 - probability));
+  }
+}

@@ -1,0 +1,21 @@
+package twolayer.search;
+
+import java.util.Arrays;
+
+/** What both optimizers do with their points, which are arrays of probability vectors. */
+final class ProbabilityVectors {
+  private static final double NEGLIGIBLE = 1e-12;
+
+  private ProbabilityVectors() {}
+
+  static double[][] copy(double[][] point) {
+    return Arrays.stream(point).map(double[]::clone).toArray(double[][]::new);
+  }
+
+  /** Sets negative and negligible entries to 0, and scales the rest so that they sum to 1. */
+  static double[] normalized(double[] vector) {
+    double[] kept = Arrays.stream(vector).map(entry -> entry > NEGLIGIBLE ? entry : 0).toArray();
+    double sum = Arrays.stream(kept).sum();
+    return Arrays.stream(kept).map(entry -> sum > 0 ? entry / sum : 1.0 / kept.length).toArray();
+  }
+}
