@@ -1,0 +1,191 @@
+package twolayer.io;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import twolayer.internal.Checks;
+import twolayer.internal.Workers;
+import twolayer.math.BinaryMatrix;
+
+/**
+ * Reads one alist file. The degrees say where each list ends, so line breaks and zeros carry no
+ * meaning, and empty lists need no special form. Memory grows only with what has been read.
+ */
+final class AlistParser {
+  private static final int BYTES_PER_NODE = 72;
+  private static final int BYTES_PER_ONE = 16;
+
+  private final Path file;
+  private final NumberScanner numbers;
+
+  /** The first list that did not fill one line. If the file proves wrong, this is the cause. */
+  private @Nullable IllegalArgumentException suspect;
+
+  AlistParser(Path file) {
+    this.file = file;
+    numbers = new NumberScanner(file);
+  }
+
+  BinaryMatrix parse(Alist.Layout layout) {
+    Side columns = new Side("column", 1);
+    Side rows = new Side("row", 0);
+    Side first = layout == Alist.Layout.COLUMNS_FIRST ? columns : rows;
+    Side second = layout == Alist.Layout.COLUMNS_FIRST ? rows : columns;
+    first.readCount();
+    second.readCount();
+    first.readMaxDegree();
+    second.readMaxDegree();
+    first.readDegrees();
+    second.readDegrees();
+    first.readLists(second);
+    second.readLists(first);
+    numbers.skipZeros();
+    if (numbers.hasNext()) {
+      numbers.next();
+      throw refusal(numbers.line(), "expected the end of the file, but found " + numbers.word());
+    }
+    first.requireListedIn(second);
+    second.requireListedIn(first);
+    long bytes = (long) BYTES_PER_NODE * (rows.count + columns.count) + BYTES_PER_ONE * rows.ones();
+    Checks.fitsInMemory("the matrix in " + file, (double) bytes);
+    return BinaryMatrix.ofRows(columns.count, rows.lists);
+  }
+
+  private int next(Supplier<String> what, int least, int most, String limit) {
+    if (!numbers.hasNext()) {
+      throw refusal(numbers.line(), "expected " + what.get() + ", but the file ends");
+    }
+    int value = numbers.next();
+    if (value < least || value > most) {
+      throw refusal(
+          numbers.line(),
+          String.format(
+              Locale.ROOT,
+              "expected %s, from %d to %s%,d, but found \"%s\"",
+              what.get(),
+              least,
+              limit,
+              most,
+              numbers.word()));
+    }
+    return value;
+  }
+
+  private IllegalArgumentException refusal(int line, String problem) {
+    return suspect != null ? suspect : InputFile.refusal(file, line, problem);
+  }
+
+  /** The columns or the rows. Indices start at 0 here, and at 1 in the file and in messages. */
+  private final class Side {
+    private final String name;
+    private final int leastCount;
+    private int count;
+    private int maxDegree;
+    private int[] degrees = {};
+    private int[] lines = {};
+    private int[][] lists = {};
+
+    Side(String name, int leastCount) {
+      this.name = name;
+      this.leastCount = leastCount;
+    }
+
+    void readCount() {
+      count =
+          next(() -> "the number of " + name + "s", leastCount, Checks.MAX_LENGTH, "the limit of ");
+    }
+
+    void readMaxDegree() {
+      maxDegree =
+          next(() -> "the highest " + name + " degree", 0, Checks.MAX_DEGREE, "the limit of ");
+    }
+
+    void readDegrees() {
+      IntStream.Builder read = IntStream.builder();
+      for (int node = 0; node < count; node++) {
+        read.add(readDegree(node));
+      }
+      degrees = read.build().toArray();
+      if (count > 0 && numbers.hasNextOnLine() && suspect == null) {
+        suspect =
+            refusal(
+                numbers.line(),
+                "expected %s %s degrees, but their line has more".formatted(count, name));
+      }
+    }
+
+    private int readDegree(int node) {
+      return next(() -> "the degree of " + label(node), 0, maxDegree, "the stated maximum of ");
+    }
+
+    void readLists(Side other) {
+      lines = new int[count];
+      lists = new int[count][];
+      for (int node = 0; node < count; node++) {
+        Workers.stopIfInterrupted();
+        lists[node] = readList(node, other);
+      }
+    }
+
+    private int[] readList(int node, Side other) {
+      int[] list = new int[degrees[node]];
+      lines[node] = numbers.line();
+      for (int place = 0; place < list.length; place++) {
+        numbers.skipZeros();
+        if (place > 0 && numbers.hasNext() && !numbers.hasNextOnLine()) {
+          suspectLength(node, other, place + " (indices start at 1, and 0 is padding)");
+        }
+        list[place] = next(() -> "a " + other.name + " of " + label(node), 1, other.count, "") - 1;
+        lines[node] = place == 0 ? numbers.line() : lines[node];
+      }
+      numbers.skipZeros();
+      Arrays.sort(list);
+      for (int place = 1; place < list.length; place++) {
+        if (list[place] == list[place - 1]) {
+          throw refusal(
+              lines[node],
+              "expected %s to name each %s once, but it repeats %s"
+                  .formatted(label(node), other.name, list[place] + 1));
+        }
+      }
+      if (list.length > 0 && numbers.line() == lines[node] && numbers.hasNextOnLine()) {
+        suspectLength(node, other, "more");
+      }
+      return list;
+    }
+
+    private void suspectLength(int node, Side other, String found) {
+      if (suspect == null) {
+        suspect =
+            refusal(
+                lines[node],
+                "expected the %ss of %s, whose degree is %s, but found %s"
+                    .formatted(other.name, label(node), degrees[node], found));
+      }
+    }
+
+    void requireListedIn(Side other) {
+      for (int node = 0; node < count; node++) {
+        for (int neighbor : lists[node]) {
+          if (Arrays.binarySearch(other.lists[neighbor], node) < 0) {
+            throw refusal(
+                lines[node],
+                "the lists disagree: %1$s names %2$s, so expected %2$s on line %3$s to name %1$s"
+                    .formatted(label(node), other.label(neighbor), other.lines[neighbor]));
+          }
+        }
+      }
+    }
+
+    long ones() {
+      return Arrays.stream(degrees).asLongStream().sum();
+    }
+
+    String label(int node) {
+      return name + " " + (node + 1);
+    }
+  }
+}

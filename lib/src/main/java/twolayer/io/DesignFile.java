@@ -1,0 +1,154 @@
+package twolayer.io;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import twolayer.code.CyclicCode;
+import twolayer.code.LdpcEnsemble;
+import twolayer.code.LinearCode;
+import twolayer.code.OuterCode;
+import twolayer.code.ReedMullerCode;
+import twolayer.internal.AtomicFile;
+import twolayer.internal.Checks;
+import twolayer.internal.Keywords;
+import twolayer.internal.Rounding;
+import twolayer.scheme.Design;
+
+/**
+ * A design as a TOML file. What is written is read back without loss.
+ *
+ * <pre>{@code
+ * users = 7
+ * erasure = 0.1
+ * repetition = "0.5 x + 0.5 x^5"
+ *
+ * [outer]
+ * lambda = "x"
+ * rho = "x^13"
+ * }</pre>
+ */
+public final class DesignFile {
+  static final int FORMAT = 1;
+
+  private DesignFile() {}
+
+  /**
+   * Reads a design.
+   *
+   * @throws IllegalArgumentException with the file, the line and what is wrong there
+   */
+  public static Design read(Path file) {
+    return DesignReader.read(file);
+  }
+
+  /** Reads a design like {@link #read(Path)}. */
+  public static Design read(String file) {
+    return read(Path.of(file));
+  }
+
+  /**
+   * Writes a design below some comment lines, replacing the file all at once. An outer code that is
+   * known only by its matrix goes into an alist file beside it, which never replaces another file.
+   */
+  public static void write(Path file, Design design, String... comments) {
+    AtomicFile.write(file, text(design, comments, code -> writeMatrix(file, code)));
+  }
+
+  /** Writes a design like {@link #write(Path, Design, String...)}. */
+  public static void write(String file, Design design, String... comments) {
+    write(Path.of(file), design, comments);
+  }
+
+  /** Returns the text of a design file. It refuses an outer code that needs an alist file. */
+  public static String text(Design design, String... comments) {
+    return text(
+        design,
+        comments,
+        code -> {
+          throw Checks.refusal("%s needs an alist file; use DesignFile.write", code.name());
+        });
+  }
+
+  private static String text(Design design, String[] comments, Function<LinearCode, String> alist) {
+    List<String> lines = new ArrayList<>();
+    for (String comment : comments) {
+      for (String line : comment.split("\\R")) {
+        lines.add(("# " + line.replaceAll("\\p{Cc}", " ")).strip());
+      }
+    }
+    lines.add("format = " + FORMAT);
+    lines.add("users = " + design.users());
+    lines.add("erasure = " + Rounding.plain(BigDecimal.valueOf(design.erasure())));
+    lines.add("repetition = " + quote(design.repetition()));
+    if (!design.outer().equals(OuterCode.none())) {
+      lines.add("\n[outer]");
+      lines.addAll(outerLines(design.outer(), alist));
+      lines.add("decoding = " + quote(Keywords.of(design.decoding())));
+    }
+    return String.join("\n", lines) + "\n";
+  }
+
+  private static List<String> outerLines(OuterCode outer, Function<LinearCode, String> alist) {
+    if (outer instanceof LdpcEnsemble ensemble) {
+      return List.of(
+          "lambda = " + quote(ensemble.lambda()),
+          "rho = " + quote(ensemble.rho()),
+          "construction = " + quote(Keywords.of(ensemble.construction())));
+    }
+    if (outer instanceof ReedMullerCode code) {
+      return List.of("reed-muller = { m = " + code.m() + ", r = " + code.r() + " }");
+    }
+    if (outer instanceof CyclicCode code) {
+      return List.of(
+          "cyclic = { length = %s, generator = %s }"
+              .formatted(code.length(), quote(code.generator())));
+    }
+    if (outer instanceof LinearCode code) {
+      return List.of("alist = " + quote(alist.apply(code)), "name = " + quote(code.name()));
+    }
+    throw Checks.refusal(
+        "a design file cannot hold %s; build one of its codes and write that", outer.name());
+  }
+
+  /** Returns the first of NAME.alist, NAME-2.alist, ... that holds the matrix, or now does. */
+  private static String writeMatrix(Path design, LinearCode code) {
+    String stem = Alist.nameOf(design).replaceFirst("\\.toml$", "");
+    for (int number = 1; ; number++) {
+      String name = stem + (number == 1 ? "" : "-" + number) + ".alist";
+      Path file = DesignReader.beside(design, name);
+      if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+        Alist.write(file, code.parityCheck());
+        return name;
+      }
+      if (holds(file, code)) {
+        return name;
+      }
+    }
+  }
+
+  private static boolean holds(Path file, LinearCode code) {
+    try {
+      return Files.isRegularFile(file)
+          && Alist.readMatrix(file, Alist.Layout.COLUMNS_FIRST).equals(code.parityCheck());
+    } catch (IllegalArgumentException noMatrix) {
+      return false;
+    }
+  }
+
+  /** Toml.tomlEscape would also escape letters such as ε, which people should be able to read. */
+  private static String quote(Object value) {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (char c : value.toString().toCharArray()) {
+      if (Character.isISOControl(c)) {
+        quoted.append("\\u%04X".formatted((int) c));
+      } else {
+        quoted.append(c == '"' || c == '\\' ? "\\" : "").append(c);
+      }
+    }
+    return quoted.append('"').toString();
+  }
+}

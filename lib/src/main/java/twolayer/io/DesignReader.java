@@ -1,0 +1,159 @@
+package twolayer.io;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import twolayer.code.Construction;
+import twolayer.code.CyclicCode;
+import twolayer.code.Decoding;
+import twolayer.code.LdpcEnsemble;
+import twolayer.code.OuterCode;
+import twolayer.code.ReedMullerCode;
+import twolayer.internal.Checks;
+import twolayer.math.EdgeDegreeDistribution;
+import twolayer.scheme.Design;
+
+/** Turns the keys of a design file into a design. */
+final class DesignReader {
+  private static final List<String> KEYS =
+      List.of("format", "users", "erasure", "repetition", "outer");
+  private static final List<String> FORMS = List.of("lambda", "reed-muller", "cyclic", "alist");
+  private static final List<String> OUTER_KEYS =
+      List.of(
+          "lambda",
+          "rho",
+          "construction",
+          "reed-muller",
+          "cyclic",
+          "alist",
+          "name",
+          "rows-first",
+          "decoding");
+
+  /** For each key that serves only one form of outer code, that form. */
+  private static final Map<String, String> FORM_OF_KEY =
+      Map.of("rho", "lambda", "construction", "lambda", "name", "alist", "rows-first", "alist");
+
+  private DesignReader() {}
+
+  static Design read(Path file) {
+    Section top = TomlSource.read(file);
+    checkFormat(top);
+    checkKeys(top, KEYS, OUTER_KEYS, "below");
+    if (!top.has("outer")) {
+      return design(top, OuterCode.none());
+    }
+    Section outer = top.section("outer");
+    checkKeys(outer, OUTER_KEYS, KEYS.subList(0, KEYS.indexOf("outer")), "above");
+    Design design = design(top, outerCode(outer, file));
+    return outer.has("decoding")
+        ? design.withDecoding(outer.keyword("decoding", Decoding.class))
+        : design;
+  }
+
+  private static void checkFormat(Section top) {
+    int format = top.has("format") ? top.wholeNumber("format") : DesignFile.FORMAT;
+    if (format != DesignFile.FORMAT) {
+      String remedy = format > DesignFile.FORMAT ? "; use a newer release" : "";
+      throw top.refusal(
+          "format", "the file has format " + format + ", but this release reads format 1" + remedy);
+    }
+  }
+
+  private static void checkKeys(
+      Section section, List<String> known, List<String> misplaced, String place) {
+    for (String key : misplaced) {
+      if (section.has(key)) {
+        throw section.refusal(key, key + " belongs " + place + " the line [outer]");
+      }
+    }
+    section.allowOnly(known);
+  }
+
+  private static Design design(Section top, OuterCode outer) {
+    int users = top.wholeNumber("users");
+    double erasure = top.number("erasure");
+    top.at("users", () -> Checks.users(users));
+    top.at("erasure", () -> Checks.probability("erasure", erasure));
+    return top.text("repetition", repetition -> Design.of(users, erasure, repetition, outer));
+  }
+
+  private static OuterCode outerCode(Section outer, Path file) {
+    return switch (form(outer)) {
+      case "lambda" -> ensemble(outer);
+      case "reed-muller" -> reedMuller(outer.section("reed-muller"));
+      case "cyclic" -> cyclic(outer.section("cyclic"));
+      default -> matrix(outer, file);
+    };
+  }
+
+  private static String form(Section outer) {
+    List<String> forms = FORMS.stream().filter(outer::has).toList();
+    if (forms.size() > 1) {
+      throw outer.refusal(
+          forms.get(1),
+          "[outer] must name one code, but has " + String.join(" and ", forms) + "; keep one");
+    }
+    for (String key : OUTER_KEYS) {
+      String form = FORM_OF_KEY.get(key);
+      if (form != null && outer.has(key) && !outer.has(form)) {
+        throw outer.refusal(key, key + " goes only with " + form + ", which [outer] lacks");
+      }
+    }
+    if (forms.isEmpty()) {
+      throw outer.refusal(
+          "outer",
+          "[outer] must have one of %s; for no outer code, leave it out"
+              .formatted(String.join(", ", FORMS)));
+    }
+    return forms.get(0);
+  }
+
+  private static OuterCode ensemble(Section outer) {
+    EdgeDegreeDistribution lambda =
+        outer.text("lambda", text -> EdgeDegreeDistribution.parse("lambda", text));
+    LdpcEnsemble ensemble =
+        outer.text(
+            "rho", text -> LdpcEnsemble.of(lambda, EdgeDegreeDistribution.parse("rho", text)));
+    return outer.has("construction")
+        ? ensemble.withConstruction(outer.keyword("construction", Construction.class))
+        : ensemble;
+  }
+
+  private static OuterCode reedMuller(Section code) {
+    code.allowOnly(List.of("m", "r"));
+    int m = code.wholeNumber("m");
+    int r = code.wholeNumber("r");
+    return code.at("m", () -> ReedMullerCode.of(m, r));
+  }
+
+  private static OuterCode cyclic(Section code) {
+    code.allowOnly(List.of("length", "generator"));
+    int length = code.wholeNumber("length");
+    return code.text("generator", generator -> CyclicCode.of(length, generator));
+  }
+
+  private static OuterCode matrix(Section outer, Path design) {
+    Path alist = outer.text("alist", name -> beside(design, name));
+    String name = outer.has("name") ? outer.text("name") : Alist.nameOf(alist);
+    boolean rowsFirst = outer.has("rows-first") && outer.flag("rows-first");
+    Alist.Layout layout = rowsFirst ? Alist.Layout.ROWS_FIRST : Alist.Layout.COLUMNS_FIRST;
+    return outer.at("alist", () -> AlistCode.named(name, Alist.readMatrix(alist, layout)));
+  }
+
+  /** Resolves a path in a design file: from where a link leads, and for a pipe from here. */
+  static Path beside(Path design, String name) {
+    if (Files.exists(design) && !Files.isRegularFile(design)) {
+      return Path.of(name);
+    }
+    try {
+      boolean linked = Files.isSymbolicLink(design) && Files.exists(design);
+      return (linked ? design.toRealPath() : design).resolveSibling(name);
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot follow the link " + design, e);
+    }
+  }
+}

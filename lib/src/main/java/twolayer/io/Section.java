@@ -1,0 +1,138 @@
+package twolayer.io;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+import twolayer.internal.Keywords;
+
+/** One table of a TOML file. It checks keys and types, and every refusal names its line. */
+final class Section {
+  private final TomlSource source;
+  private final TomlTable table;
+  private final String name;
+  private final int firstLine;
+
+  Section(TomlSource source, TomlTable table, String name, int firstLine) {
+    this.source = source;
+    this.table = table;
+    this.name = name;
+    this.firstLine = firstLine;
+  }
+
+  boolean has(String key) {
+    return table.contains(List.of(key));
+  }
+
+  /** Refuses any other key, and names the nearest of these. */
+  void allowOnly(List<String> known) {
+    for (String key : table.keySet()) {
+      if (!known.contains(key)) {
+        String shown = InputFile.excerpt(key);
+        String lowerCase = shown.toLowerCase(Locale.ROOT);
+        String nearest =
+            Collections.min(known, Comparator.comparingInt(word -> distance(lowerCase, word)));
+        throw refusal(
+            key,
+            "unknown key \"%s\" in %s; the nearest known key is \"%s\""
+                .formatted(shown, name, nearest));
+      }
+    }
+  }
+
+  Section section(String key) {
+    return new Section(source, value(key, TomlTable.class, "a table"), key, line(key));
+  }
+
+  boolean flag(String key) {
+    return value(key, Boolean.class, "true or false");
+  }
+
+  double number(String key) {
+    return value(key, Number.class, "a number").doubleValue();
+  }
+
+  int wholeNumber(String key) {
+    Number number = value(key, Number.class, "a whole number");
+    if (number.doubleValue() != Math.rint(number.doubleValue())) {
+      throw refusal(key, key + " must be a whole number, but is " + number);
+    }
+    if (number.doubleValue() != number.intValue()) {
+      throw refusal(key, key + " is " + number + ", far past its limit");
+    }
+    return number.intValue();
+  }
+
+  String text(String key) {
+    return value(key, String.class, "text in quotes");
+  }
+
+  /** Returns what a parser makes of a key's text. */
+  <T> T text(String key, Function<String, T> parser) {
+    String text = text(key);
+    return at(key, () -> parser.apply(text));
+  }
+
+  <E extends Enum<E>> E keyword(String key, Class<E> type) {
+    return text(key, keyword -> Keywords.parse(key, type, keyword));
+  }
+
+  /** Runs a step, and gives its refusal the line of a key. */
+  <T> T at(String key, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (IllegalArgumentException e) {
+      throw refusal(key, String.valueOf(e.getMessage()));
+    }
+  }
+
+  IllegalArgumentException refusal(String key, String problem) {
+    return source.refusal(line(key), problem);
+  }
+
+  private <T> T value(String key, Class<T> type, String expected) {
+    Object value = table.get(List.of(key));
+    if (value == null) {
+      throw refusal(key, "%s lacks the key \"%s\"".formatted(name, key));
+    }
+    if (!type.isInstance(value)) {
+      throw refusal(key, "%s must be %s, but is %s".formatted(key, expected, describe(value)));
+    }
+    return type.cast(value);
+  }
+
+  private int line(String key) {
+    TomlPosition position = table.inputPositionOf(List.of(key));
+    return position == null ? firstLine : position.line();
+  }
+
+  private static String describe(Object value) {
+    if (value instanceof String text) {
+      return "the text \"" + InputFile.excerpt(text) + "\"";
+    }
+    if (value instanceof TomlTable) {
+      return "a table";
+    }
+    return value instanceof TomlArray ? "a list" : value.toString();
+  }
+
+  /** Returns Levenshtein's distance: the fewest letters to insert, delete or replace. */
+  private static int distance(String from, String to) {
+    int[] row = IntStream.rangeClosed(0, to.length()).toArray();
+    for (int i = 0; i < from.length(); i++) {
+      int[] above = row.clone();
+      row[0] = i + 1;
+      for (int j = 0; j < to.length(); j++) {
+        int replace = above[j] + (from.charAt(i) == to.charAt(j) ? 0 : 1);
+        row[j + 1] = Math.min(replace, 1 + Math.min(row[j], above[j + 1]));
+      }
+    }
+    return row[to.length()];
+  }
+}
