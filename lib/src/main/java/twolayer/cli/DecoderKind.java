@@ -1,0 +1,6 @@
+package twolayer.cli;
+
+/** The values of --decoder. */
+enum DecoderKind {
+  ERASURE
+}

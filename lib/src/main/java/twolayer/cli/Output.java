@@ -1,0 +1,66 @@
+package twolayer.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import twolayer.internal.Csv;
+
+/** Results go to standard output as soon as they are there, and all else to standard error. */
+final class Output {
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final Set<String> notes = new HashSet<>();
+  private boolean hasHeader;
+
+  Output(PrintWriter out, PrintWriter err) {
+    this.out = out;
+    this.err = err;
+  }
+
+  /** Prints a CSV row, and before the first one the names of its columns. */
+  void print(Row row) {
+    String header = hasHeader ? "" : Csv.row(new ArrayList<>(row.cells.keySet())) + "\n";
+    hasHeader = true;
+    print(header + Csv.row(new ArrayList<>(row.cells.values())) + "\n");
+  }
+
+  void print(String text) {
+    out.print(text);
+    if (out.checkError()) {
+      throw new UncheckedIOException(
+          "cannot write the results: standard output is closed or full", new IOException());
+    }
+  }
+
+  /** Prints a note, unless an earlier point of the sweep gave the same one. */
+  void note(String note) {
+    if (notes.add(note)) {
+      message("note: " + note);
+    }
+  }
+
+  void error(String error) {
+    message("error: " + error);
+  }
+
+  private void message(String text) {
+    err.print(text.replaceAll("\\p{Cc}+", " ") + "\n");
+    err.flush();
+  }
+
+  /** The cells of a row by column name, in the order in which they were added. */
+  static final class Row {
+    private final Map<String, @Nullable Object> cells = new LinkedHashMap<>();
+
+    Row add(String column, @Nullable Object value) {
+      cells.put(column, value);
+      return this;
+    }
+  }
+}
