@@ -1,0 +1,199 @@
+package twolayer.analysis;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import twolayer.internal.Checks;
+import twolayer.internal.Progress;
+import twolayer.internal.Rounding;
+import twolayer.scheme.Design;
+
+/**
+ * Predicts the soft decoder on infinitely large frames. Its messages are numbers, so a population
+ * of samples stands for each kind, and the decoder's own rules turn one population into the next.
+ *
+ * <p>A run succeeds when the uncertainty of the messages to the slots ({@link SoftIteration}) falls
+ * below the target. Samples cannot show less than about 10⁻⁴, but from there on users hardly
+ * disturb each other, so the exact {@link DensityEvolution} of a lone user decides the rest. A run
+ * fails when its budget is spent or, without one, when 40 iterations bring no new low. All nodes of
+ * a kind answer at once here; the decoder's serial order needs fewer iterations.
+ *
+ * <pre>{@code
+ * double rate = SoftDensityEvolution.of(design).threshold().rate();
+ * }</pre>
+ */
+public final class SoftDensityEvolution {
+  private static final int DEFAULT_POPULATION = 20_000;
+  private static final int SMALLEST_POPULATION = 1_000;
+  private static final int LARGEST_POPULATION = 100_000_000;
+  private static final int BYTES_PER_SAMPLE = 5 * Double.BYTES;
+  private static final int PATIENCE = 40;
+  private static final double LEAST_VISIBLE = Convention.DEFAULT_TARGET;
+
+  /** The width of the last bracket, as a share of the threshold. */
+  private static final double RESOLUTION = 0.002;
+
+  /** A threshold below this share of the capacity counts as 0. */
+  private static final double NEGLIGIBLE = 1e-3;
+
+  private final Design design;
+  private final Convention convention;
+  private final int population;
+  private final long seed;
+  private final SoftEnsemble ensemble;
+  private final DensityEvolution loneUser;
+
+  private SoftDensityEvolution(Design design, Convention convention, int population, long seed) {
+    this.design = design;
+    this.convention = convention;
+    this.population = population;
+    this.seed = seed;
+    if (convention.profile().isPresent()) {
+      throw Checks.refusal("the soft decoder uses no erasure profile; leave the profile out");
+    }
+    ensemble = SoftEnsemble.of(design);
+    loneUser = DensityEvolution.of(design.withUsers(1), convention);
+    if (convention.iterations().isPresent() && target() < LEAST_VISIBLE) {
+      throw Checks.refusal(
+          "with an iteration budget, the soft decoder's target must be at least 0.0001, the least"
+              + " that samples can show, but is %s",
+          target());
+    }
+  }
+
+  /** Returns the analysis of a design, run to convergence with 20,000 samples and seed 1. */
+  public static SoftDensityEvolution of(Design design) {
+    return of(design, Convention.converged());
+  }
+
+  /**
+   * Returns the analysis of a design under a convention's iteration budget and target.
+   *
+   * @throws IllegalArgumentException for MAP decoding or an erasure profile, which it cannot model
+   */
+  public static SoftDensityEvolution of(Design design, Convention convention) {
+    return new SoftDensityEvolution(design, convention, DEFAULT_POPULATION, 1);
+  }
+
+  /** Returns this analysis with at least 1,000 samples of each kind of message. */
+  public SoftDensityEvolution withPopulation(int population) {
+    Checks.between("population", population, SMALLEST_POPULATION, LARGEST_POPULATION);
+    Checks.fitsInMemory("a population of " + population, (double) BYTES_PER_SAMPLE * population);
+    return new SoftDensityEvolution(design, convention, population, seed);
+  }
+
+  /** Returns this analysis with another seed for its samples. */
+  public SoftDensityEvolution withSeed(long seed) {
+    return new SoftDensityEvolution(design, convention, population, seed);
+  }
+
+  /** Returns the uncertainty below which decoding counts as a success; 0 asks for the limit 0. */
+  public double target() {
+    return loneUser.target();
+  }
+
+  /** Runs the populations at a rate and returns every iteration, up to success or failure. */
+  public List<SoftIteration> trace(double rate) {
+    return run(populations(design.occupancy(rate)));
+  }
+
+  /** Runs the populations at a rate and tells whether they reach the target. */
+  public boolean decodes(double rate) {
+    return decodesAt(design.occupancy(rate));
+  }
+
+  /**
+   * Returns the fraction of coded bits that are undecided or wrong where the run at a rate ends.
+   */
+  public double loss(double rate) {
+    SoftPopulations populations = populations(design.occupancy(rate));
+    run(populations);
+    return populations.loss();
+  }
+
+  /**
+   * Returns the threshold in rate, by bisection: the rate returned decoded, and one that is at most
+   * 0.2% higher did not. The samples add an error of their own, which other seeds show.
+   */
+  public Threshold threshold() {
+    double capacity = design.channel().capacityPerUser(design.users()) / design.maxRate();
+    try (Progress progress = Progress.start("Sampling the soft threshold")) {
+      double occupancy = capacity > 0 ? highestOccupancy(Math.min(1, capacity), progress) : 0;
+      return new Threshold(design, occupancy, this::toString);
+    }
+  }
+
+  /** Says what counts as success, and how finely a threshold is resolved. */
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "soft decoder, %s, target %s, %,d samples, seed %d, bisected to %.1f%%",
+        convention,
+        Rounding.plain(BigDecimal.valueOf(target())),
+        population,
+        seed,
+        100 * RESOLUTION);
+  }
+
+  /** Bisects below a first guess, which is raised for as long as it decodes. */
+  private double highestOccupancy(double guess, Progress progress) {
+    double passes = 0;
+    double fails = guess;
+    while (decodesAt(fails)) {
+      if (fails == 1) {
+        return 1;
+      }
+      passes = fails;
+      fails = Math.min(1, 2 * fails);
+    }
+    while (fails - passes > RESOLUTION * passes && fails > NEGLIGIBLE * guess) {
+      progress.update(
+          Math.log(1 - passes / fails) / Math.log(RESOLUTION),
+          "at least " + Rounding.printDown(passes * design.maxRate()));
+      double middle = (passes + fails) / 2;
+      if (decodesAt(middle)) {
+        passes = middle;
+      } else {
+        fails = middle;
+      }
+    }
+    return passes;
+  }
+
+  private boolean decodesAt(double occupancy) {
+    List<SoftIteration> trace = run(populations(occupancy));
+    return reachesTarget(trace.get(trace.size() - 1)) && loneUser.threshold().rate() > 0;
+  }
+
+  private SoftPopulations populations(double occupancy) {
+    return new SoftPopulations(design, ensemble, occupancy, population, seed);
+  }
+
+  private List<SoftIteration> run(SoftPopulations populations) {
+    List<SoftIteration> trace = new ArrayList<>();
+    double lowest = Double.POSITIVE_INFINITY;
+    int lowestAt = 0;
+    try (Progress progress = Progress.start("Sampling the soft decoder")) {
+      while (trace.size() < convention.iterations().orElse(lowestAt + PATIENCE)) {
+        SoftIteration iteration = populations.iterate();
+        trace.add(iteration);
+        if (reachesTarget(iteration)) {
+          break;
+        }
+        if (iteration.bitToCheck() + iteration.bitToTime() < lowest) {
+          lowest = iteration.bitToCheck() + iteration.bitToTime();
+          lowestAt = trace.size();
+        }
+        progress.update(1 - iteration.bitToTime(), "iteration " + trace.size());
+      }
+    }
+    return List.copyOf(trace);
+  }
+
+  /** Slots that leave no doubt need nothing from the bits. */
+  private boolean reachesTarget(SoftIteration iteration) {
+    return iteration.bitToTime() < Math.max(target(), LEAST_VISIBLE) || iteration.timeToBit() == 0;
+  }
+}
