@@ -215,12 +215,11 @@ public abstract class LinearCode implements OuterCode {
     return Transfers.ofMap(profile(method), decoding);
   }
 
-  /** Two codes are equal if their names, matrices and default decodings are. */
+  /** Two codes are equal if their names and matrices are. */
   @Override
   public final boolean equals(@Nullable Object other) {
     return other instanceof LinearCode that
         && name.equals(that.name)
-        && defaultDecoding() == that.defaultDecoding()
         && parityCheck.equals(that.parityCheck);
   }
 
