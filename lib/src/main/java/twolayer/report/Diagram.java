@@ -28,8 +28,14 @@ public final class Diagram extends Picture {
 
   /** Returns Fig. 1: each user's message, codeword and slots, their sums, and what arrived. */
   public static Diagram transmission(String name, Frame frame) {
-    Transmission transmission = new Transmission(frame);
-    return new Diagram(name, "", transmission.drawing(), transmission.data());
+    Transmission transmission = new Transmission(frame, frame.graph().slots());
+    return new Diagram(name, "", transmission.withEncoders(), transmission.data());
+  }
+
+  /** Returns the first slots of a frame of any size: what each user sends, and what arrives. */
+  public static Diagram firstSlots(String name, Frame frame, int slots) {
+    Transmission transmission = new Transmission(frame, slots);
+    return new Diagram(name, "", transmission.slotsOnly(), transmission.data());
   }
 
   /** Returns Fig. 2(a) for a code that is decoded by its checks, and otherwise Fig. 2(b). */

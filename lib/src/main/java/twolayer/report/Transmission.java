@@ -5,41 +5,60 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
+import twolayer.internal.Checks;
 import twolayer.math.Bits;
 import twolayer.scheme.Frame;
 
-/** Fig. 1: a frame from the users' messages to the received sums. */
-record Transmission(Frame frame) {
+/** Fig. 1: the first slots of a frame, from the users' messages to the received sums. */
+record Transmission(Frame frame, int slots) {
   private static final double LEFT = 104;
   private static final double WIDTH = Drawing.WIDTH - LEFT - 8;
   private static final double CELL_HEIGHT = 24;
   private static final double ENCODER_WIDTH = 110;
   private static final int USER_HEIGHT = 150;
+  private static final int ROW_HEIGHT = 38;
   private static final int CHANNEL_HEIGHT = 150;
 
   /** Marks a slot in which a user sends nothing. */
   private static final int SILENT = -2;
 
   Transmission {
-    Sketch.requireRoom("coded bits", (long) frame.graph().users() * frame.graph().code().length());
-    Sketch.requireRoom("slots", frame.graph().slots());
+    Sketch.requireRoom("users", frame.graph().users());
+    Sketch.requireRoom("slots", Checks.between("slots", slots, 1, frame.graph().slots()));
   }
 
-  Drawing drawing() {
+  Drawing withEncoders() {
+    Sketch.requireRoom("coded bits", (long) frame.graph().users() * frame.graph().code().length());
+    return drawing(true);
+  }
+
+  Drawing slotsOnly() {
+    return drawing(false);
+  }
+
+  private Drawing drawing(boolean encoders) {
     int users = frame.graph().users();
+    int height = encoders ? USER_HEIGHT : ROW_HEIGHT;
     return new Drawing(
         Drawing.WIDTH,
-        users * USER_HEIGHT + CHANNEL_HEIGHT,
+        users * height + CHANNEL_HEIGHT,
         canvas -> {
           for (int user = 0; user < users; user++) {
-            paintUser(canvas, user, user * USER_HEIGHT);
+            Palette palette = Palette.number(user);
+            double y = (user + 1) * height - ROW_HEIGHT / 2.0;
+            if (encoders) {
+              paintEncoder(canvas, user, user * height, y);
+            }
+            canvas.text(
+                encoders ? "sends" : "user " + user, 4, y, Canvas.LEFT, 14, palette.color());
+            paintCells(canvas, sentBy(user), LEFT, y, slotWidth(), palette);
           }
-          paintChannel(canvas, users * USER_HEIGHT);
+          paintChannel(canvas, users * height);
         });
   }
 
   Table data() {
-    return Rows.range("slot", 0, frame.graph().slots() - 1)
+    return Rows.range("slot", 0, slots - 1)
         .columns(
             IntStream.range(0, frame.graph().users()).boxed().toList(),
             user -> "user " + user,
@@ -58,18 +77,18 @@ record Transmission(Frame frame) {
         sent[slot] = word[bit];
       }
     }
-    return sent;
+    return Arrays.copyOf(sent, slots);
   }
 
   private double slotWidth() {
-    return WIDTH / frame.graph().slots();
+    return WIDTH / slots;
   }
 
   private double slotX(int slot) {
     return LEFT + slotWidth() * (slot + 0.5);
   }
 
-  private void paintUser(Canvas canvas, int user, double top) {
+  private void paintEncoder(Canvas canvas, int user, double top, double slotY) {
     Palette palette = Palette.number(user);
     int[] message = frame.message(user);
     int[] word = frame.codeword(user);
@@ -78,7 +97,6 @@ record Transmission(Frame frame) {
     double wordStart = messageEnd + ENCODER_WIDTH;
     double wordCell = Math.min(66, (LEFT + WIDTH - wordStart) / word.length);
     double wordY = top + 36;
-    double slotY = top + USER_HEIGHT - 26;
 
     canvas.text("user " + user, 4, wordY, Canvas.LEFT, 15, palette.color());
     canvas.text("message", (LEFT + messageEnd) / 2, top + 13, Canvas.CENTER, 12, Canvas.MUTED);
@@ -106,8 +124,6 @@ record Transmission(Frame frame) {
       }
     }
     paintCells(canvas, word, wordStart, wordY, wordCell, palette);
-    canvas.text("sends", 4, slotY, Canvas.LEFT, 14, palette.color());
-    paintCells(canvas, sentBy(user), LEFT, slotY, slotWidth(), palette);
   }
 
   private void paintChannel(Canvas canvas, double top) {
@@ -118,7 +134,7 @@ record Transmission(Frame frame) {
     canvas.text("erasures", 4, (sumY + receivedY) / 2, Canvas.LEFT, 12, Canvas.MUTED);
     canvas.text("received r", 4, receivedY, Canvas.LEFT, 14, Canvas.INK);
     canvas.text("slot", 4, receivedY + 26, Canvas.LEFT, 12, Canvas.MUTED);
-    int[] received = frame.received();
+    int[] received = Arrays.copyOf(frame.received(), slots);
     for (int slot = 0; slot < received.length; slot++) {
       double x = slotX(slot);
       canvas.text("+", x, top + 17, Canvas.CENTER, 14, Canvas.MUTED);
@@ -129,7 +145,7 @@ record Transmission(Frame frame) {
       }
       canvas.text(Integer.toString(slot), x, receivedY + 26, Canvas.CENTER, 11, Canvas.MUTED);
     }
-    paintCells(canvas, frame.sums(), LEFT, sumY, slotWidth(), Palette.BLACK);
+    paintCells(canvas, Arrays.copyOf(frame.sums(), slots), LEFT, sumY, slotWidth(), Palette.BLACK);
     paintCells(canvas, received, LEFT, receivedY, slotWidth(), Palette.BLACK);
   }
 
