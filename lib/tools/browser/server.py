@@ -1,0 +1,91 @@
+"""`./run lab`, started on copies of the notebooks so that the user's own stay as they are."""
+
+import json
+import re
+import shutil
+import subprocess
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+import psutil
+
+from tools.browser import SCRATCH
+from tools.project import BUILD, NOTEBOOKS, ROOT, Failure
+
+FIRST = "00-start-here.ipynb"
+LONG_RUN = "long-run.ipynb"
+LONG_RUN_CELLS = [
+    "%load setup.jsh",
+    "SIMULATION.withFrames(1_000_000_000).run(1)",
+    '"frames: " + SIMULATION.withFrames(128).run(1).frames()',
+]
+START_SECONDS = 120
+
+
+@dataclass(frozen=True)
+class Server:
+    origin: str
+    token: str
+    process: psutil.Process
+
+    def addresses(self) -> set[str]:
+        """Returns the addresses on which the server and its kernels listen."""
+        return {
+            connection.laddr.ip.removeprefix("::ffff:")
+            for process in [self.process, *self.process.children()]
+            for connection in process.net_connections()
+            if connection.status == psutil.CONN_LISTEN
+        }
+
+    def busy_cores(self, seconds: float) -> float:
+        """Returns how many cores the kernels keep busy, over the time that follows."""
+        before = self._kernel_seconds()
+        time.sleep(seconds)
+        return (self._kernel_seconds() - before) / seconds
+
+    def _kernel_seconds(self) -> float:
+        return float(sum(sum(kernel.cpu_times()[:2]) for kernel in self.process.children()))
+
+
+@contextmanager
+def running() -> Iterator[Server]:
+    _copy_notebooks()
+    log = SCRATCH / "lab.log"
+    command = [
+        str(ROOT / "run"),
+        "lab",
+        "--no-browser",
+        f"--ServerApp.root_dir={SCRATCH}",
+        f"--LabApp.workspaces_dir={SCRATCH}/workspaces",
+        f"--LabApp.user_settings_dir={SCRATCH}/settings",
+    ]
+    with log.open("w") as output:
+        process = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=output, stderr=output)
+    try:
+        deadline = time.monotonic() + START_SECONDS
+        while not (url := re.search(r"(http://127.0.0.1:\d+)\S*token=(\w+)\s", log.read_text())):
+            if process.poll() is not None or time.monotonic() > deadline:
+                raise Failure(f"JupyterLab gave no loopback address with a token; see {log}")
+            time.sleep(0.2)
+        yield Server(url[1], url[2], psutil.Process(process.pid))
+    finally:
+        process.terminate()
+        process.wait()
+
+
+def _copy_notebooks() -> None:
+    """The first notebook loses its outputs, so that all that the test sees was computed in it."""
+    copies = shutil.copytree(NOTEBOOKS, SCRATCH / "notebooks")
+    shutil.copytree(BUILD / "lib", SCRATCH / "build/lib")
+    notebook = json.loads((copies / FIRST).read_text())
+    code_cells = [cell for cell in notebook["cells"] if cell["cell_type"] == "code"]
+    for cell in code_cells:
+        cell.update(outputs=[], execution_count=None)
+    (copies / FIRST).write_text(json.dumps(notebook))
+    notebook["cells"] = [
+        code_cells[0] | {"id": f"cell-{number}", "source": source}
+        for number, source in enumerate(LONG_RUN_CELLS)
+    ]
+    (copies / LONG_RUN).write_text(json.dumps(notebook))
