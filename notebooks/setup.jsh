@@ -1,18 +1,23 @@
 // Loads the library into a notebook, whose first code cell is: %load setup.jsh
 
 if (!new File("../build/lib/twolayer.jar").isFile())
-  throw new IllegalStateException("The library is not built yet. Run ./run build in the project's folder, then run this cell again.");
+  throw new IllegalStateException(
+      "The library is not built. Run ./run build in the project's folder, then this cell again.");
 
 %jars ../build/lib/*.jar
 
 import java.nio.file.Path;
 import java.util.stream.*;
 import tech.tablesaw.api.Table;
+import twolayer.analysis.*;
+import twolayer.channel.*;
+import twolayer.code.*;
+import twolayer.io.*;
+import twolayer.math.*;
+import twolayer.paper.*;
+import twolayer.report.*;
+import twolayer.scheme.*;
+import twolayer.search.*;
+import twolayer.simulation.*;
 
-try (var jar = new java.util.jar.JarFile("../build/lib/twolayer.jar")) {
-  for (var name : "math channel code scheme analysis simulation search io report paper".split(" "))
-    if (jar.stream().anyMatch(e -> e.getName().matches("twolayer/" + name + "/[A-Z].*class")))
-      eval("import twolayer." + name + ".*;");
-  if (jar.getEntry("twolayer/report/Notebook.class") != null)
-    eval("twolayer.report.Notebook.install(getKernelInstance());");
-}
+Notebook.install(getKernelInstance());

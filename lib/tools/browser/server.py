@@ -18,8 +18,10 @@ FIRST = "00-start-here.ipynb"
 LONG_RUN = "long-run.ipynb"
 LONG_RUN_CELLS = [
     "%load setup.jsh",
-    "SIMULATION.withFrames(1_000_000_000).run(1)",
-    '"frames: " + SIMULATION.withFrames(128).run(1).frames()',
+    'var design = DesignFile.read("designs/table-2-erasure-0.1.toml");\n'
+    "var simulation = Simulation.of(design, 0.23).withLength(10_000);\n"
+    "simulation.withFrames(200_000L * Runtime.getRuntime().availableProcessors()).run()",
+    '"frames: " + simulation.withFrames(128).run().frames()',
 ]
 START_SECONDS = 120
 
