@@ -42,19 +42,23 @@ final class DecodingMargins {
             .toArray();
   }
 
-  /** Returns the margins. One that is infinite belongs to a state that cannot block. */
+  /** Returns the margins of the fixed points, and then that of the budget, if there is one. */
   double[] at(Design design, double occupancy) {
-    if (design.users() == 1 && design.erasure() == 0) {
-      return new double[0]; // every bit arrives
-    }
-    OuterTransfer outer = transfer(design);
-    double[] margins =
-        outer.isBlock() ? ofBlock(design, outer, occupancy) : ofGraph(design, outer, occupancy);
-    if (convention.iterations().isPresent()) {
+    double[] margins = ofFixedPoints(design, occupancy);
+    if (convention.iterations().isPresent() && margins.length > 0) {
       margins = Arrays.copyOf(margins, grid.length + 1);
       margins[grid.length] = ofBudget(design, occupancy, convention.iterations().getAsInt());
     }
     return margins;
+  }
+
+  /** Returns a margin for each state. An infinite one belongs to a state that cannot block. */
+  double[] ofFixedPoints(Design design, double occupancy) {
+    if (design.users() == 1 && design.erasure() == 0) {
+      return new double[0]; // every bit arrives
+    }
+    OuterTransfer outer = transfer(design);
+    return outer.isBlock() ? ofBlock(design, outer, occupancy) : ofGraph(design, outer, occupancy);
   }
 
   /** For each p, one iteration must return less than p. The grid starts right at the target. */
@@ -99,7 +103,9 @@ final class DecodingMargins {
 
   /**
    * The iterations needed, as a real number, must fit the budget. They grow like 1 / √(q* − q), so
-   * the inverse square is nearly linear. Past twice the budget they are extrapolated.
+   * the inverse square is nearly linear. Beyond the budget its logarithm keeps a slope, and past
+   * twice the budget the iterations are extrapolated. The divisor brings the slope in ln q near 1,
+   * like that of the other margins.
    */
   private double ofBudget(Design design, double occupancy, int budget) {
     int limit = (int) Math.min(Integer.MAX_VALUE, 2L * budget);
@@ -111,7 +117,8 @@ final class DecodingMargins {
     double before = index == 0 ? 0 : Math.log(trace.get(index - 1).bitToTime());
     double goal = Math.log(target);
     double needed = last < goal ? index + (goal - before) / (last - before) : limit * goal / last;
-    return (Math.pow(budget / needed, 2) - 1) / budget;
+    double room = Math.pow(budget / needed, 2);
+    return (room > 1 ? room - 1 : Math.log(room)) / Math.pow(budget, 0.75);
   }
 
   private OuterTransfer transfer(Design design) {

@@ -123,7 +123,7 @@ final class DesignSpace {
     double[][] point = new double[degrees.length][];
     Arrays.setAll(point, vector -> sparse(degrees[vector].length, random));
     for (int tries = 0;
-        given == null && tries < 50 && outerRate(point) < (1 - erasure) / 2;
+        given == null && tries < 50 && outerRate(point) < (1 - erasure) / 10;
         tries++) {
       moveHalfway(point[LAMBDA], 0);
       moveHalfway(point[RHO], point[RHO].length - 1);
@@ -165,10 +165,10 @@ final class DesignSpace {
         .toArray();
   }
 
-  /** Draws four equal shares, whose places favor the low degrees. */
+  /** Draws the places of four equal shares. */
   private static double[] sparse(int size, RandomGenerator random) {
     double[] vector = new double[size];
-    random.doubles(4).forEach(uniform -> vector[(int) (size * uniform * uniform)] += 0.25);
+    random.ints(4, 0, size).forEach(entry -> vector[entry] += 0.25);
     return vector;
   }
 

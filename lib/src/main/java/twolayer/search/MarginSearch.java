@@ -16,15 +16,31 @@ import twolayer.scheme.Design;
  */
 final class MarginSearch {
   private static final double OCCUPANCY_SCALE = 16;
-  private static final double COARSE_STEP = 0.4;
-  private static final double FINE_STEP = 0.1;
-  private static final double COARSE_TOLERANCE = 3e-5;
-  private static final double FINE_TOLERANCE = 2e-6;
   private static final double LEAST_SAFETY = 5e-5;
   private static final double MOST_SAFETY = 0.25;
 
   /** A margin beyond this is as good as infinite, and has no slope. */
   private static final double FAR = 50;
+
+  private enum Stage {
+    OPENING(0.4, 0.2, 1e-4),
+    COARSE(0.4, 0.2, 3e-5),
+    FINE(0.1, 0.02, 2e-6);
+
+    final double gridStep;
+    final double radius;
+    final double tolerance;
+
+    Stage(double gridStep, double radius, double tolerance) {
+      this.gridStep = gridStep;
+      this.radius = radius;
+      this.tolerance = tolerance;
+    }
+  }
+
+  private interface Margins {
+    double[] at(Design design, double occupancy);
+  }
 
   private final DesignSpace space;
   private final Convention convention;
@@ -34,14 +50,25 @@ final class MarginSearch {
     this.convention = convention;
   }
 
-  /** Climbs from a random start on a coarse grid. Returns nothing if it ends infeasible. */
+  /**
+   * Climbs from a random start on a coarse grid, and returns nothing if it ends infeasible. Under a
+   * budget it first ignores the iterations and asks for margins about as wide as they need, which
+   * is cheaper and smoother.
+   */
   Optional<TrustRegion> explore(RandomGenerator random) {
     double[][] design = space.randomPoint(random);
+    if (space.design(design).isEmpty()) {
+      return Optional.empty();
+    }
     double[][] start = Arrays.copyOf(design, design.length + 1);
     double s = Math.log(space.users()) / OCCUPANCY_SCALE;
     start[design.length] = new double[] {s, 1 - s};
-    return climb(start, COARSE_STEP, LEAST_SAFETY, 0.2, COARSE_TOLERANCE)
-        .filter(TrustRegion::isFeasible);
+    if (convention.iterations().isPresent()) {
+      start =
+          climb(start, Stage.OPENING, Math.min(0.1, 2.0 / convention.iterations().getAsInt()))
+              .point();
+    }
+    return Optional.of(climb(start, Stage.COARSE, LEAST_SAFETY)).filter(TrustRegion::isFeasible);
   }
 
   /**
@@ -52,7 +79,7 @@ final class MarginSearch {
     Optional<Candidate> best = Optional.empty();
     double[][] point = explored;
     for (double safety = LEAST_SAFETY; safety < MOST_SAFETY; safety *= 4) {
-      TrustRegion end = climb(point, FINE_STEP, safety, 0.02, FINE_TOLERANCE).orElseThrow();
+      TrustRegion end = climb(point, Stage.FINE, safety);
       point = end.point();
       best = Candidate.better(best, Candidate.at(space, convention, point));
       if (Math.log(Candidate.rateOf(best)) > end.objective() - 3 * safety) {
@@ -62,18 +89,15 @@ final class MarginSearch {
     return best;
   }
 
-  private Optional<TrustRegion> climb(
-      double[][] start, double step, double safety, double radius, double tolerance) {
-    return space
-        .design(start)
-        .map(example -> new DecodingMargins(example, convention, step))
-        .map(
-            decoding ->
-                TrustRegion.climb(
-                    point -> evaluate(point, decoding, safety), start, radius, tolerance));
+  private TrustRegion climb(double[][] start, Stage stage, double safety) {
+    DecodingMargins decoding =
+        new DecodingMargins(space.design(start).orElseThrow(), convention, stage.gridStep);
+    Margins margins = stage == Stage.OPENING ? decoding::ofFixedPoints : decoding::at;
+    return TrustRegion.climb(
+        point -> evaluate(point, margins, safety), start, stage.radius, stage.tolerance);
   }
 
-  private Evaluation evaluate(double[][] point, DecodingMargins decoding, double safety) {
+  private Evaluation evaluate(double[][] point, Margins decoding, double safety) {
     Optional<Design> found = space.design(point);
     if (found.isEmpty()) {
       return Evaluation.UNDEFINED;

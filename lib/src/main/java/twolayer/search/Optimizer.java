@@ -26,7 +26,7 @@ public final class Optimizer {
   private Constraints constraints = Constraints.paper();
   private Convention convention = Convention.converged();
   private Method method = Method.LINEAR_PROGRAMMING;
-  private int starts = 4;
+  private int starts = 8;
   private int generations = 300;
   private long seed = 1;
   private int threads = Workers.defaultThreads();
@@ -82,7 +82,7 @@ public final class Optimizer {
     return changed(copy -> copy.method = method);
   }
 
-  /** Returns this search with another number of random starts for the fast method; 4 by default. */
+  /** Returns this search with another number of random starts for the fast method; 8 by default. */
   public Optimizer withStarts(int starts) {
     return changed(copy -> copy.starts = Checks.between("starts", starts, 1, MAX_STARTS));
   }

@@ -1,6 +1,8 @@
 package twolayer.search;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 
 /** What both optimizers do with their points, which are arrays of probability vectors. */
 final class ProbabilityVectors {
@@ -10,6 +12,22 @@ final class ProbabilityVectors {
 
   static double[][] copy(double[][] point) {
     return Arrays.stream(point).map(double[]::clone).toArray(double[][]::new);
+  }
+
+  /** Returns the place of the largest entry. */
+  static int largest(double[] vector) {
+    int largest = 0;
+    for (int i = 1; i < vector.length; i++) {
+      largest = vector[i] > vector[largest] ? i : largest;
+    }
+    return largest;
+  }
+
+  /** Returns the sum of the entries' absolute differences. */
+  static double distance(double[][] first, double[][] second) {
+    return IntStream.range(0, first.length)
+        .mapToDouble(vector -> MathArrays.distance1(first[vector], second[vector]))
+        .sum();
   }
 
   /** Sets negative and negligible entries to 0, and scales the rest so that they sum to 1. */

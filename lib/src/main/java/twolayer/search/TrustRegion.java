@@ -1,10 +1,10 @@
 package twolayer.search;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import twolayer.internal.Workers;
-import twolayer.search.LinearModel.Step;
 
 /**
  * Sequential linear programming over a few probability vectors: it climbs to a local maximum of a
@@ -22,34 +22,40 @@ final class TrustRegion {
   private static final double SMALLEST_RADIUS = 1e-7;
   private static final int MAX_STEPS = 300;
 
+  /**
+   * A step is taken if it keeps the first share of its promise, and widens the radius at the next.
+   */
+  private static final double LEAST_SHARE = 0.05;
+
+  private static final double GOOD_SHARE = 0.7;
+
   private final Function<double[][], Evaluation> problem;
   private final double tolerance;
   private double[][] point;
   private Evaluation here;
+  private List<LinearModel.Cut> memory = List.of();
+  private int steps;
   private double radius;
   private double penalty = FIRST_PENALTY;
 
   private TrustRegion(
-      Function<double[][], Evaluation> problem, double[][] start, double radius, double tolerance) {
+      Function<double[][], Evaluation> problem, double[][] start, double tolerance) {
     this.problem = problem;
     this.tolerance = tolerance;
-    this.radius = radius;
     point = start;
     here = problem.apply(start);
   }
 
-  /** Climbs until a step promises less than the tolerance. The end may still be infeasible. */
+  /** Climbs until a fresh look finds no gain to speak of. The end may still be infeasible. */
   static TrustRegion climb(
       Function<double[][], Evaluation> problem, double[][] start, double radius, double tolerance) {
-    TrustRegion search = new TrustRegion(problem, start, radius, tolerance);
-    for (int steps = 0; search.here.isDefined() && steps < MAX_STEPS; steps++) {
-      Workers.stopIfInterrupted();
-      if (!search.advance()) {
-        if (search.isFeasible() || search.penalty >= LAST_PENALTY) {
-          break;
-        }
+    TrustRegion search = new TrustRegion(problem, start, tolerance);
+    while (search.here.isDefined() && search.steps < MAX_STEPS) {
+      double gain = search.leg(radius);
+      if (!search.isFeasible() && search.penalty < LAST_PENALTY) {
         search.penalty *= 4;
-        search.radius = radius;
+      } else if (gain < 10 * tolerance) {
+        break;
       }
     }
     return search;
@@ -67,18 +73,29 @@ final class TrustRegion {
     return here.isDefined() && Evaluation.violation(here.margins()) <= tolerance;
   }
 
+  /** Steps until the model sees no way up, from a fresh radius and memory, and returns the gain. */
+  private double leg(double firstRadius) {
+    Evaluation first = here;
+    radius = firstRadius;
+    memory = List.of();
+    while (steps++ < MAX_STEPS && advance()) {
+      Workers.stopIfInterrupted();
+    }
+    return -gain(first);
+  }
+
   /** Takes one step, or returns false if there is none worth taking. */
   private boolean advance() {
-    LinearModel model = new LinearModel(problem, point, here);
+    LinearModel model = new LinearModel(problem, point, here, memory);
     for (; radius > SMALLEST_RADIUS; radius /= 3) {
-      Optional<Step> step = model.bestStep(here.margins(), radius, penalty);
-      if (step.isPresent()) {
-        double promise = gain(step.get().expected());
-        if (promise < tolerance) {
+      Optional<double[][]> end = model.bestPoint(here.margins(), radius, penalty);
+      if (end.isPresent()) {
+        Evaluation expected = model.predict(end.get());
+        if (gain(expected) < tolerance) {
           return false;
         }
-        radius = Math.min(radius, 2 * step.get().length());
-        if (tryStep(model, step.get(), promise)) {
+        radius = Math.min(radius, ProbabilityVectors.distance(point, end.get()));
+        if (tryStep(model, end.get(), expected)) {
           return true;
         }
       }
@@ -87,32 +104,29 @@ final class TrustRegion {
   }
 
   /** Moves if the step keeps a part of its promise, if need be after a correction for curvature. */
-  private boolean tryStep(LinearModel model, Step step, double promise) {
-    double[][] end = step.point();
-    Evaluation there = problem.apply(end);
-    if (there.isDefined() && gain(there) < 0.7 * promise) {
-      double[][] corrected = correct(model, step, there);
-      Evaluation better = problem.apply(corrected);
-      if (gain(better) > gain(there)) {
+  private boolean tryStep(LinearModel model, double[][] planned, Evaluation expected) {
+    Evaluation found = problem.apply(planned);
+    double[][] end = planned;
+    Evaluation there = found;
+    if (found.isDefined() && gain(found) < GOOD_SHARE * gain(expected)) {
+      double[] shifted = here.margins().clone();
+      Arrays.setAll(shifted, i -> shifted[i] + found.margins()[i] - expected.margins()[i]);
+      double[][] corrected = model.bestPoint(shifted, radius, penalty).orElse(planned);
+      Evaluation second = problem.apply(corrected);
+      if (gain(second) > gain(found)) {
         end = corrected;
-        there = better;
+        there = second;
       }
     }
-    double kept = gain(there) / promise;
-    if (!(kept > 0.05)) {
+    double share = gain(there) / gain(expected);
+    if (!(share > LEAST_SHARE)) {
       return false;
     }
+    radius = share > GOOD_SHARE ? Math.min(LARGEST_RADIUS, 2 * radius) : radius;
+    memory = model.remember(found);
     point = end;
     here = there;
-    radius = kept > 0.7 ? Math.min(LARGEST_RADIUS, 2 * radius) : kept > 0.3 ? radius : radius / 2;
     return true;
-  }
-
-  /** Solves again with each margin shifted by the error that the model made on it. */
-  private double[][] correct(LinearModel model, Step step, Evaluation found) {
-    double[] shifted = here.margins().clone();
-    Arrays.setAll(shifted, i -> shifted[i] + found.margins()[i] - step.expected().margins()[i]);
-    return model.bestStep(shifted, radius, penalty).orElse(step).point();
   }
 
   private double gain(Evaluation there) {
