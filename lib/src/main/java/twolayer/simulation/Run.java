@@ -42,12 +42,14 @@ final class Run {
     }
   }
 
-  SimulationResult finish(int threads, boolean shortcut) {
+  SimulationResult finish(int threads) {
     Workers.stopIfInterrupted();
-    int workers = Math.min(threads, batchesThatFit(shortcut));
+    int workers = Math.min(threads, batchesThatFit(simulation));
     Scheme scheme = simulation.scheme();
     Engine engine =
-        shortcut ? new PackedPeeling(scheme.code().parityCheck()) : Engine.of(simulation.decoder());
+        simulation.usesShortcut()
+            ? new PackedPeeling(scheme.code().parityCheck())
+            : Engine.of(simulation.decoder());
     try (Progress progress = Progress.start("Simulating " + scheme)) {
       if (!isOver()) {
         Workers.inOrder(
@@ -90,12 +92,13 @@ final class Run {
   }
 
   /** Refuses a run that cannot fit in memory, before its code is built. */
-  private int batchesThatFit(boolean shortcut) {
+  static int batchesThatFit(Simulation simulation) {
     Design design = simulation.design();
     double nodes = (double) design.users() * simulation.length();
     double slots = simulation.length() * design.outerRate() / simulation.rate();
     double edges = nodes * design.repetition().meanDegree();
-    int bytesPerEdge = BYTES_PER_EDGE + (shortcut ? 0 : simulation.decoder().bytesPerEdge());
+    int bytesPerEdge =
+        BYTES_PER_EDGE + (simulation.usesShortcut() ? 0 : simulation.decoder().bytesPerEdge());
     return Checks.fitsInMemory(
         String.format(
             Locale.ROOT,

@@ -65,6 +65,7 @@ public final class Simulation {
   /** Runs a sweep like {@link #runAll(List)}, each point in a given way, such as resuming it. */
   public static List<SimulationResult> runAll(
       List<Simulation> sweep, Function<Simulation, SimulationResult> runner) {
+    sweep.forEach(Run::batchesThatFit); // so that no refusal comes hours into the sweep
     List<SimulationResult> results = new ArrayList<>();
     try {
       sweep.forEach(point -> results.add(runner.apply(point)));
@@ -179,10 +180,10 @@ public final class Simulation {
    * @throws IllegalArgumentException if an unbroken run would have ended before that tally
    */
   public SimulationResult resume(Tally saved, Consumer<Tally> saver) {
-    return new Run(this, frames, stopAtFailures, saved, saver).finish(threads, usesShortcut());
+    return new Run(this, frames, stopAtFailures, saved, saver).finish(threads);
   }
 
-  private boolean usesShortcut() {
+  boolean usesShortcut() {
     return decoder.isEmpty() && design.decoding() == Decoding.PEELING;
   }
 
