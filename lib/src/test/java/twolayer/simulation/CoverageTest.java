@@ -1,0 +1,83 @@
+package twolayer.simulation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.random.RandomGenerator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import twolayer.code.LinearCode;
+import twolayer.math.BinaryMatrix;
+import twolayer.math.Estimate;
+import twolayer.math.RandomStreams;
+import twolayer.scheme.Design;
+
+/** True 95% intervals cover in fewer than 93% of 1,000 runs with a probability of about 0.002. */
+class CoverageTest {
+  private static final int RUNS = 1000;
+  private static final int LEAST_COVERED = 930;
+
+  /** A share of the graphs is bad. Each frame fails with the probability of its graph's kind. */
+  @ParameterizedTest
+  @CsvSource({
+    // graphs, share of bad ones, failure on bad, failure on good, stop at failures
+    "1,   0.5,  0.9, 0.1,   9999",
+    "5,   0.3,  1,   0,     9999",
+    "16,  0.05, 1,   0,     9999",
+    "16,  0.1,  0.5, 0.01,  9999",
+    "100, 0.02, 0.2, 0.001, 9999",
+    "100, 0,    0,   0.2,   9999",
+    "100, 0.9,  1,   0.5,   9999",
+    "300, 0.1,  0.4, 0.01,  100"
+  })
+  void whenFramesOnAGraphFailTogether(int graphs, double share, double bad, double good, int stop) {
+    RandomGenerator random = RandomStreams.of(1, graphs);
+    int covered = 0;
+    for (int run = 0; run < RUNS; run++) {
+      Losses losses = Losses.NONE;
+      long frames = 0;
+      for (; frames < 64L * graphs && losses.count() < stop; frames += 64) {
+        long failed = FrameBatch.biasedBits(random.nextDouble() < share ? bad : good, random);
+        losses = losses.plus(Losses.ofGraph(Long.bitCount(failed), 64, 1));
+      }
+      double truth = share * bad + (1 - share) * good;
+      covered += losses.estimate(frames, 64, 1).interval().contains(truth) ? 1 : 0;
+    }
+    assertTrue(covered >= LEAST_COVERED, covered + " covered");
+  }
+
+  /**
+   * Two users send one bit each, in one of two slots. On half of the graphs they collide, and then
+   * both lose it in half of the frames, so every kind of loss has the probability 1/4.
+   */
+  @Test
+  void inRealRunsWithAKnownLoss() {
+    Design design = Design.of(2, 0, "x", LinearCode.of("one bit", BinaryMatrix.parse("0")));
+    int covered = 0;
+    int coveredIfIndependent = 0;
+    for (int seed = 0; seed < RUNS; seed++) {
+      SimulationResult result =
+          Simulation.of(design, 0.5).withFrames(1000).withSeed(seed).withThreads(1).run();
+      Estimate bits = result.lostBitFraction();
+      assertEquals(result.frameErrorRate().interval(), bits.interval());
+      covered += bits.interval().contains(0.25) ? 1 : 0;
+      coveredIfIndependent +=
+          Estimate.ofTrials(result.failedFrames(), 1000).interval().contains(0.25) ? 1 : 0;
+    }
+    assertTrue(covered >= LEAST_COVERED, covered + " covered");
+    assertTrue(coveredIfIndependent < RUNS / 2, "the case is too easy to show anything");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 1", "1, 1", "0, 1000", "7, 50", "50, 50"})
+  void oneFrameToAGraphGivesClopperPearson(int failed, int frames) {
+    Losses losses = Losses.NONE;
+    for (int frame = 0; frame < frames; frame++) {
+      losses = losses.plus(Losses.ofGraph(frame < failed ? 1 : 0, 1, 1));
+    }
+    Estimate exact = Estimate.ofTrials(failed, frames);
+    assertEquals(exact.lower(), losses.estimate(frames, 1, 1).lower(), 1e-9);
+    assertEquals(exact.upper(), losses.estimate(frames, 1, 1).upper(), 1e-9);
+  }
+}
