@@ -10,6 +10,7 @@ import twolayer.code.LdpcEnsemble;
 import twolayer.internal.Rounding;
 import twolayer.math.Estimate;
 import twolayer.scheme.Design;
+import twolayer.search.Optimum;
 import twolayer.simulation.SimulationResult;
 
 /** The library's results as tables. */
@@ -28,6 +29,7 @@ final class Results {
       List.of(
           new Kind<>(Design.class, Results::designs),
           new Kind<>(Threshold.class, Results::thresholds),
+          new Kind<>(Optimum.class, Results::optima),
           new Kind<>(Iteration.class, Results::iterations),
           new Kind<>(SimulationResult.class, Results::simulations));
 
@@ -68,6 +70,10 @@ final class Results {
         .column("ρ(x)", design -> design.outer() instanceof LdpcEnsemble e ? e.rho() : null)
         .column("Outer code", d -> d.outer() instanceof LdpcEnsemble ? null : d.outer().name())
         .column("Outer rate", Design::outerRate);
+  }
+
+  private static Rows<Design> optima(Rows<Optimum> rows) {
+    return designs(rows.column("Rate", Optimum::rate).map(Optimum::design));
   }
 
   private static Rows<Threshold> thresholds(Rows<Threshold> rows) {

@@ -26,8 +26,9 @@ public final class Tables {
   private Tables() {}
 
   /**
-   * Returns a row for each of some results of one kind: designs, thresholds, simulation results, or
-   * iterations of density evolution. It is the table by which a notebook shows such a list.
+   * Returns a row for each of some results of one kind: designs, thresholds, optima, simulation
+   * results, or iterations of density evolution. It is the table by which a notebook shows such a
+   * list.
    */
   public static Table of(List<?> results) {
     if (!Results.cover(results)) {

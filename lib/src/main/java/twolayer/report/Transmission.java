@@ -15,7 +15,7 @@ record Transmission(Frame frame, int slots) {
   private static final double WIDTH = Drawing.WIDTH - LEFT - 8;
   private static final double CELL_HEIGHT = 24;
   private static final double ENCODER_WIDTH = 110;
-  private static final int USER_HEIGHT = 150;
+  private static final int USER_HEIGHT = 164;
   private static final int ROW_HEIGHT = 38;
   private static final int CHANNEL_HEIGHT = 150;
 
@@ -96,10 +96,10 @@ record Transmission(Frame frame, int slots) {
     double messageEnd = LEFT + cell * message.length;
     double wordStart = messageEnd + ENCODER_WIDTH;
     double wordCell = Math.min(66, (LEFT + WIDTH - wordStart) / word.length);
-    double wordY = top + 36;
+    double wordY = top + 50;
 
     canvas.text("user " + user, 4, wordY, Canvas.LEFT, 15, palette.color());
-    canvas.text("message", (LEFT + messageEnd) / 2, top + 13, Canvas.CENTER, 12, Canvas.MUTED);
+    canvas.text("message", (LEFT + messageEnd) / 2, wordY - 23, Canvas.CENTER, 12, Canvas.MUTED);
     paintCells(canvas, message, LEFT, wordY, cell, palette);
     canvas.arrow(messageEnd + 8, wordY, wordStart - 8, wordY, Canvas.INK, 1.4);
     canvas.text(
@@ -107,7 +107,7 @@ record Transmission(Frame frame, int slots) {
     canvas.text(
         "codeword",
         wordStart + wordCell * word.length / 2,
-        top + 13,
+        wordY - 23,
         Canvas.CENTER,
         12,
         Canvas.MUTED);
