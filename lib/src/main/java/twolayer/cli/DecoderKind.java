@@ -2,5 +2,6 @@ package twolayer.cli;
 
 /** The values of --decoder. */
 enum DecoderKind {
-  ERASURE
+  ERASURE,
+ SOFT
 }

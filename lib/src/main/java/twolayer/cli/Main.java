@@ -67,6 +67,7 @@ public final class Main {
         new CommandLine(new Main())
             .addSubcommand(new ThresholdCommand(output))
             .addSubcommand(new SimulateCommand(output))
+            .addSubcommand(new OptimizeCommand(output))
             .addSubcommand(new CodeCommand(output))
             .setExpandAtFiles(false)
             .setOut(out);

@@ -15,6 +15,7 @@ import twolayer.scheme.Decoder;
 import twolayer.scheme.Design;
 import twolayer.scheme.ErasureDecoder;
 import twolayer.scheme.Scheme;
+import twolayer.scheme.SoftDecoder;
 import twolayer.simulation.Simulation;
 import twolayer.simulation.SimulationResult;
 import twolayer.simulation.StopReason;
@@ -62,14 +63,10 @@ final class SimulateCommand implements Runnable {
   @Option(
       names = "--frames-per-graph",
       paramLabel = "G",
-      description = "Draw new patterns every 1 to 64 frames. Default: 64 for peeling, else 1.")
+      description = "Frames between new patterns, up to 64. Default: 64 for peeling, else 1.")
   @Nullable Integer framesPerGraph;
 
-  @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
-  @Nullable Long seed;
-
-  @Option(names = "--threads", paramLabel = "T", description = "Default: one for each core.")
-  @Nullable Integer threads;
+  @Mixin RunOptions run = new RunOptions();
 
   @Option(
       names = "--checkpoint",
@@ -102,13 +99,16 @@ final class SimulateCommand implements Runnable {
         .with(length, Simulation::withLength)
         .with(receiver(), Simulation::withDecoder)
         .with(framesPerGraph, Simulation::withFramesPerGraph)
-        .with(seed, Simulation::withSeed)
-        .with(threads, Simulation::withThreads)
+        .with(run.seed, Simulation::withSeed)
+        .with(run.threads, Simulation::withThreads)
         .value();
   }
 
   /** Returns null for the default, which leaves the simulator free to take its shortcut. */
   private @Nullable Decoder receiver() {
+    if (decoder == DecoderKind.SOFT) {
+      return Setting.of(SoftDecoder.create()).with(iterations, SoftDecoder::withIterations).value();
+    }
     return iterations == null ? null : ErasureDecoder.create().withIterations(iterations);
   }
 

@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
+import twolayer.analysis.SoftDensityEvolution;
 import twolayer.analysis.Convention;
 import twolayer.analysis.DensityEvolution;
 import twolayer.analysis.Threshold;
@@ -19,6 +22,7 @@ import twolayer.scheme.Design;
 final class ThresholdCommand implements Runnable {
   private final Output output;
 
+  @Spec CommandSpec spec = CommandSpec.create();
   @Mixin DesignOptions designs = new DesignOptions();
   @Mixin ConventionOptions conventions = new ConventionOptions();
 
@@ -29,12 +33,25 @@ final class ThresholdCommand implements Runnable {
           "Add the predicted loss, the most users and the highest erasure at these rates.")
   Values.@Nullable Rates rates;
 
+  @Option(names = "--decoder", paramLabel = "NAME", description = "erasure (default) or soft.")
+  DecoderKind decoder = DecoderKind.ERASURE;
+
+  @Option(names = "--population", paramLabel = "P", description = "For soft: samples of each message.")
+  @Nullable Integer population;
+
+  @Option(names = "--seed", paramLabel = "S", description = "For soft: their seed. Default: 1.")
+  @Nullable Long seed;
+
   ThresholdCommand(Output output) {
     this.output = output;
   }
 
   @Override
   public void run() {
+    boolean soft = decoder == DecoderKind.SOFT;
+    GivenOptions given = new GivenOptions(spec);
+    given.allowOnlyIf(soft, "to --decoder soft", "--population", "--seed");
+    given.allowOnlyIf(!soft, "to --decoder erasure", "--rate", "--recursion");
     Convention convention = conventions.convention();
     List<Design> sweep = designs.sweep(output);
     if (rates != null) {
@@ -42,39 +59,56 @@ final class ThresholdCommand implements Runnable {
     }
     for (Design design : sweep) {
       Workers.stopIfInterrupted();
-      print(DensityEvolution.of(design, convention));
+      if (soft) {
+        Threshold threshold = softThreshold(design, convention);
+        print(row(threshold), threshold);
+      } else {
+        print(DensityEvolution.of(design, convention));
+      }
     }
+  }
+
+  private Threshold softThreshold(Design design, Convention convention) {
+    return Setting.of(SoftDensityEvolution.of(design, convention))
+        .with(population, SoftDensityEvolution::withPopulation)
+        .with(seed, SoftDensityEvolution::withSeed)
+        .value()
+        .threshold();
   }
 
   private void print(DensityEvolution analysis) {
-    Design design = analysis.design();
     Threshold threshold = analysis.threshold();
-    if (design.outer() instanceof LinearCode code) {
-      code.notes().forEach(output::note);
-    }
-    output.note("method: " + threshold.method());
-    Row row = row(design, threshold.rate(), threshold.method());
     if (rates == null) {
-      output.print(row);
+      print(row(threshold), threshold);
       return;
     }
     for (double rate : rates.values()) {
-      output.print(
-          row.add("rate", rate)
+      Row row =
+          row(threshold)
+              .add("rate", rate)
               .add("lost_bit_fraction", analysis.loss(rate))
               .add("user_threshold", analysis.userThreshold(rate))
-              .add("erasure_threshold", analysis.erasureThreshold(rate)));
+              .add("erasure_threshold", analysis.erasureThreshold(rate));
+      print(row, threshold);
     }
   }
 
-  private static Row row(Design design, double threshold, String method) {
+  private void print(Row row, Threshold threshold) {
+    if (threshold.design().outer() instanceof LinearCode code) {
+      code.notes().forEach(output::note);
+    }
+    output.note("the threshold is for: " + threshold.method());
+    output.print(row.add("method", threshold.method()));
+  }
+
+  private static Row row(Threshold threshold) {
+    Design design = threshold.design();
     return new Row()
         .add("users", design.users())
         .add("erasure", design.erasure())
         .add("outer_rate", design.outerRate())
-        .add("threshold", threshold)
+        .add("threshold", threshold.rate())
         .add("capacity", design.channel().capacityPerUser(design.users()))
-        .add("max_rate", design.maxRate())
-        .add("method", method);
+        .add("max_rate", design.maxRate());
   }
 }

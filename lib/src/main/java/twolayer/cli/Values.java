@@ -12,6 +12,7 @@ import twolayer.analysis.Recursion;
 import twolayer.code.Decoding;
 import twolayer.code.ProfileMethod;
 import twolayer.internal.Keywords;
+import twolayer.search.Method;
 
 /** Reads the values of options, the same way in every locale. A count may be written as 1e6. */
 final class Values {
@@ -32,6 +33,8 @@ final class Values {
     parser
         .registerConverter(Double.class, Values::number)
         .registerConverter(Integer.class, text -> whole(text, BigDecimal::intValueExact))
+        .registerConverter(int.class, text -> whole(text, BigDecimal::intValueExact))
+        .registerConverter(double.class, Values::number)
         .registerConverter(Long.class, text -> whole(text, BigDecimal::longValueExact))
         .registerConverter(Probabilities.class, text -> new Probabilities(fractions(text, "[2-9]")))
         .registerConverter(Rates.class, text -> new Rates(fractions(text, "[1-9]")))
@@ -41,6 +44,8 @@ final class Values {
     keywords(parser, DecoderKind.class);
     keywords(parser, ProfileMethod.class);
     keywords(parser, Recursion.class);
+    keywords(parser, OptimizeCommand.FamilyKind.class);
+    keywords(parser, Method.class);
   }
 
   private static <E extends Enum<E>> void keywords(CommandLine parser, Class<E> type) {

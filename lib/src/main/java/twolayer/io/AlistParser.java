@@ -74,6 +74,10 @@ final class AlistParser {
     return value;
   }
 
+  private void suspect(int line, String problem) {
+    suspect = refusal(line, problem);
+  }
+
   private IllegalArgumentException refusal(int line, String problem) {
     return suspect != null ? suspect : InputFile.refusal(file, line, problem);
   }
@@ -107,14 +111,13 @@ final class AlistParser {
       IntStream.Builder read = IntStream.builder();
       for (int node = 0; node < count; node++) {
         read.add(readDegree(node));
+        if (numbers.hasNext() && numbers.hasNextOnLine() == (node == count - 1)) {
+          String found = node == count - 1 ? "more" : "" + (node + 1);
+          suspect(
+              numbers.line(), "expected %s %s degrees, but found %s".formatted(count, name, found));
+        }
       }
       degrees = read.build().toArray();
-      if (count > 0 && numbers.hasNextOnLine() && suspect == null) {
-        suspect =
-            refusal(
-                numbers.line(),
-                "expected %s %s degrees, but their line has more".formatted(count, name));
-      }
     }
 
     private int readDegree(int node) {
@@ -132,7 +135,11 @@ final class AlistParser {
 
     private int[] readList(int node, Side other) {
       int[] list = new int[degrees[node]];
+      numbers.skipZeros();
       lines[node] = numbers.line();
+      if (numbers.hasNextOnLine() && numbers.word().equals("0")) {
+        suspect(numbers.line(), "expected indices that start at 1, but a list starts with 0");
+      }
       for (int place = 0; place < list.length; place++) {
         numbers.skipZeros();
         if (place > 0 && numbers.hasNext() && !numbers.hasNextOnLine()) {
@@ -158,13 +165,10 @@ final class AlistParser {
     }
 
     private void suspectLength(int node, Side other, String found) {
-      if (suspect == null) {
-        suspect =
-            refusal(
-                lines[node],
-                "expected the %ss of %s, whose degree is %s, but found %s"
-                    .formatted(other.name, label(node), degrees[node], found));
-      }
+      suspect(
+          lines[node],
+          "expected the %ss of %s, whose degree is %s, but found %s"
+              .formatted(other.name, label(node), degrees[node], found));
     }
 
     void requireListedIn(Side other) {
