@@ -1,0 +1,269 @@
+package twolayer.io;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static twolayer.Refusals.assertRefused;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import twolayer.code.Construction;
+import twolayer.code.CyclicCode;
+import twolayer.code.Decoding;
+import twolayer.code.LdpcEnsemble;
+import twolayer.code.LinearCode;
+import twolayer.code.OuterCode;
+import twolayer.code.ReedMullerCode;
+import twolayer.math.BinaryMatrix;
+import twolayer.math.NodeDegreeDistribution;
+import twolayer.math.RandomStreams;
+import twolayer.paper.Paper;
+import twolayer.scheme.Design;
+
+class DesignFileTest {
+  private static final Design DESIGN =
+      Design.of(7, 0.1, "0.5 x^2 + 0.5 x^3", LdpcEnsemble.of("x", "x^13"));
+  private static final String TEXT =
+      """
+      users = 7 # Müller's
+      erasure = 0.1
+      repetition = "0.5 x² + 0.5 x³"
+      [outer]
+      lambda = "x"
+      rho = "x^13"
+      """;
+  private static final LinearCode MATRIX =
+      LinearCode.of("a \"Γ\" \\ code\n", BinaryMatrix.parse("1101/0110"));
+
+  @TempDir Path folder;
+
+  private static final class Hamming extends LinearCode {
+    Hamming() {
+      super("Hamming", BinaryMatrix.parse("1010101/0110011/0001111"));
+    }
+  }
+
+  static Stream<Design> designs() {
+    return Stream.of(
+        DESIGN,
+        DESIGN.withErasure(1e-9 / 3).withUsers(1000),
+        DESIGN.withRepetition(NodeDegreeDistribution.of(Map.of(1, 1 / 3.0, 2, 1e-30, 9, 0.67))),
+        DESIGN.withOuter(LdpcEnsemble.regular(3, 6).withConstruction(Construction.PEG)),
+        DESIGN.withOuter(OuterCode.none()).withErasure(0),
+        DESIGN.withOuter(ReedMullerCode.of(4, 2)).withDecoding(Decoding.BITWISE_MAP),
+        DESIGN.withOuter(CyclicCode.of(7, "1 + x + x^3")),
+        DESIGN.withOuter(MATRIX),
+        DESIGN.withOuter(MATRIX).withDecoding(Decoding.BLOCK_MAP),
+        DESIGN.withOuter(new Hamming()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("designs")
+  void whatIsWrittenIsReadBackInAnyLocale(Design design) throws IOException {
+    Path file = Files.createDirectory(folder.resolve("my designs")).resolve("a design.toml");
+    Locale usual = Locale.getDefault();
+    Locale.setDefault(Locale.GERMANY);
+    try {
+      DesignFile.write(file, design, "two\nusers = 2", "and a bell \7");
+      assertEquals(design, DesignFile.read(file));
+    } finally {
+      Locale.setDefault(usual);
+    }
+    assertTrue(Files.readString(file).startsWith("# two\n# users = 2\n# and a bell\nformat = 1\n"));
+  }
+
+  @Test
+  void theShippedFilesHoldThePrintedDesigns() {
+    String name = "notebooks/designs/table-%s.toml";
+    assertEquals(Paper.tableII(0).design(), DesignFile.read(name.formatted("2-erasure-0")));
+    assertEquals(Paper.tableII(0.1).design(), DesignFile.read(name.formatted("2-erasure-0.1")));
+    assertEquals(Paper.tableIII(6), DesignFile.read(name.formatted("3-users-6")));
+    assertEquals(Paper.tableIII(31), DesignFile.read(name.formatted("3-users-31")));
+  }
+
+  @Test
+  void aMatrixNeverReplacesAnotherFileAndIsWrittenOnce() throws IOException {
+    Path other = Files.writeString(folder.resolve("d.alist"), "someone's notes");
+    DesignFile.write(folder.resolve("d.toml"), DESIGN.withOuter(MATRIX));
+    DesignFile.write(folder.resolve("d.toml"), DESIGN.withOuter(MATRIX));
+    assertEquals("someone's notes", Files.readString(other));
+    assertEquals(MATRIX.parityCheck(), Alist.read(folder.resolve("d-2.alist")).parityCheck());
+    assertFalse(Files.exists(folder.resolve("d-3.alist")));
+    assertRefused(() -> DesignFile.text(DESIGN.withOuter(MATRIX)), "alist");
+  }
+
+  @Test
+  void aMatrixIsFoundFromWhereALinkLeads() throws IOException {
+    Path real = Files.createDirectory(folder.resolve("real")).resolve("d.toml");
+    DesignFile.write(real, DESIGN.withOuter(MATRIX));
+    Path link = Files.createSymbolicLink(folder.resolve("link.toml"), real);
+    assertEquals(MATRIX, DesignFile.read(link).outer());
+  }
+
+  @Test
+  void aMatrixMayBeStoredRowsFirst() throws IOException {
+    Alist.write(folder.resolve("h"), BinaryMatrix.parse("10/11/01/10"));
+    Design design = read(TEXT.replaceAll("(?s)lambda.*", "alist = 'h'\nrows-first = true"));
+    assertEquals(LinearCode.of("h", MATRIX.parityCheck()), design.outer());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "cp1252"})
+  void readsEveryCommonEncoding(String encoding) throws IOException {
+    Charset charset = Charset.forName(encoding);
+    Path file = Files.writeString(folder.resolve("d"), TEXT.replace("\n", "\r\n"), charset);
+    assertEquals(DESIGN, DesignFile.read(file));
+  }
+
+  static Stream<String> asTyped() {
+    return Stream.of(
+        "\uFEFF" + TEXT,
+        "format = 1\n" + TEXT.strip(),
+        TEXT.replace("\"x\"", "“x”").replace("\"x^13\"", "‘x^13’"),
+        TEXT.replace(' ', '\u00A0'),
+        TEXT.replace("= 7", "= 7.0").replace("0.1", "1e-1"),
+        TEXT.replace("\"0.5 x² + 0.5 x³\"", "'$\\Gamma(x) = \\frac{1}{2} x^{2} + 0.5 x^{3}$'"),
+        TEXT.replace("\"0.5 x² + 0.5 x³\"", "\"\"\"\n0.5 x^2\n + 0.5 x^3\"\"\""),
+        TEXT + "decoding = 'Peeling'\nconstruction = 'random'");
+  }
+
+  @ParameterizedTest
+  @MethodSource("asTyped")
+  void readsAFileAsPeopleTypeIt(String text) throws IOException {
+    assertEquals(DESIGN, read(text));
+  }
+
+  @Test
+  void aProbabilityMayBeAWholeNumber() throws IOException {
+    assertEquals(DESIGN.withErasure(0), read(TEXT.replace("0.1", "0")));
+  }
+
+  /** Each case replaces a piece of the good file. A tilde stands for a line break. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          erasure      | erasures                | 2 | "erasures" in the design; the nearest known key is "erasure"
+          lambda       | Lamda                   | 5 | nearest known key is "lambda"
+          [outer]      | [outre]                 | 4 | nearest known key is "outer"
+          [outer]      | ``                      | 5 | lambda belongs below the line [outer]
+          rho          | users = 3~rho           | 6 | users belongs above the line [outer]
+          users = 7    | format = 2~tides = 1    | 1 | format 2, but this release reads format 1; use a newer
+          users = 7    | ``                      | 1 | lacks the key "users"
+          users = 7    | users = 7~users = 8     | 2 | previously defined
+          7            | "7"                     | 1 | a whole number, but is the text "7"
+          7            | 7.5                     | 1 | a whole number, but is 7.5
+          7            | [6, 7]                  | 1 | but is a list
+          7            | 1001                    | 1 | between 1 and 1,000
+          7            | 4294967303              | 1 | past its limit
+          0.1          | nan                     | 2 | erasure must lie between 0 and 1, but is NaN
+          0.1          | 0,1                     | 2 | decimal comma
+          0.1          | .1                      | 2 | a 0 before the decimal point
+          0.1          | 10%                     | 2 | percentage
+          0.5 x²       | 0,5 x²                  | 3 | decimal comma
+          0.5 x²       | 0.2 x²                  | 3 | repetition must sum to 1
+          0.5 x²       | \\Gamma(x) = 0.5 x²     | 3 | backslash in single quotes
+          0.5 x²       | \\frac{1}{2} x²         | 3 | backslash in single quotes
+          "x^13"       | x^13                    | 6 | in quotes
+          "x^13"       | "x"                     | 6 | outer rate must be above 0
+          rho = "x^13" | ``                      | 4 | lacks the key "rho"
+          lambda = "x" | ``                      | 6 | rho goes only with lambda
+          rho          | alist = "h"~rho         | 6 | has lambda and alist
+          rho          | decoding = "map"~rho    | 6 | one of peeling, block-map, bitwise-map
+          """)
+  void refusesWithTheLineAndTheCause(String piece, String slip, int line, String cause) {
+    String text = TEXT.replace(piece, slip.replace('~', '\n'));
+    assertRefused(() -> read(text), "d.toml, line " + line + ":", cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          ``                                            | for no outer code, leave it out
+          reed-muller = { m = 5, r = 7 }                | m comes first
+          reed-muller = { m = 5 }                       | lacks the key "r"
+          reed-muller = [7, 5]                          | must be a table
+          cyclic = { lenght = 7, generator = "1 + x" }  | nearest known key is "length"
+          cyclic = { length = 7, generator = "1 + x^2" } | must divide
+          alist = "missing"                             | there is no file
+          alist = "codes\\new.alist"                    | single quotes
+          """)
+  void refusesABadOuterCode(String outer, String cause) {
+    String text = TEXT.substring(0, TEXT.indexOf("lambda")) + outer;
+    assertRefused(() -> read(text), "d.toml, line ", cause);
+  }
+
+  @Test
+  void refusesEndlessNesting() {
+    assertRefused(() -> read("users = " + "[".repeat(5_000)), "line 1");
+  }
+
+  @Test
+  void aDamagedFileGivesADesignOrAClearRefusal() throws IOException {
+    List<String> pieces =
+        List.of(
+            "\"",
+            "'",
+            "\\",
+            "[",
+            "]",
+            "{",
+            "}",
+            "=",
+            ".",
+            ",",
+            "\n",
+            "#",
+            "-",
+            "inf",
+            "1e999",
+            "1979-05-27",
+            "true",
+            "\\u",
+            "x",
+            "0",
+            "9",
+            "\"\"\"",
+            "[[outer]]",
+            "");
+    List<String> texts = designs().limit(7).map(DesignFile::text).toList();
+    RandomGenerator random = RandomStreams.of(3);
+    int refused = 0;
+    for (int trial = 0; trial < 1_500; trial++) {
+      String text = Mutations.of(texts.get(trial % texts.size()), pieces, random);
+      Design design;
+      try {
+        design = read(text);
+      } catch (IllegalArgumentException e) {
+        assertTrue(e.getMessage().matches("(?s).*d.toml(, line \\d+: | is not a text).+"), text);
+        refused++;
+        continue;
+      }
+      assertEquals(design, read(DesignFile.text(design)), text);
+    }
+    assertTrue(refused > 500 && refused < 1_500);
+  }
+
+  private Design read(String text) throws IOException {
+    Files.deleteIfExists(folder.resolve("d.toml")); // much faster than cutting it short
+    return DesignFile.read(Files.writeString(folder.resolve("d.toml"), text));
+  }
+}
