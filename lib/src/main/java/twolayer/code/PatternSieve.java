@@ -3,70 +3,97 @@ package twolayer.code;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /**
  * Counts independent sets of columns without any elimination: a set is dependent exactly if it
  * covers the ones of a codeword other than 0.
  *
- * <p>A table has one bit for each of the 2<sup>n</sup> patterns. The codewords are marked, then all
- * that covers a mark, 64 patterns at a time, and what is left is counted. The lowest six positions
- * of a pattern choose the bit in a long, and the others choose the long.
+ * <p>A table has one bit for each of the 2<sup>n</sup> patterns. The lowest six positions of a
+ * pattern choose the bit in a long, the next eight the long in a page, and the others the page.
+ * Each codeword marks what covers it in its own page. Then whole pages pass their marks on to the
+ * pages that cover them, and what is left unmarked is counted.
  */
 final class PatternSieve {
-  private static final int LOW_POSITIONS = 6;
+  private static final int LANE_POSITIONS = 6;
+  private static final int PAGE_POSITIONS = 8;
 
   private final int rank;
-  private final long[] dependent;
-  private final long[] lowPatternsOfSize;
-  private final long[] counts;
+  private final long[][] pages;
 
-  private PatternSieve(LinearCode code) {
-    int low = Math.min(code.length(), LOW_POSITIONS);
-    rank = code.rank();
-    dependent = new long[1 << (code.length() - low)];
-    lowPatternsOfSize = new long[low + 1];
-    Arrays.setAll(lowPatternsOfSize, size -> lowPatterns(low, p -> Integer.bitCount(p) == size));
-    counts = new long[code.length() + 1];
+  /** For each pattern of the lowest positions, those that cover it. */
+  private final long[] lanesCovering = new long[Long.SIZE];
 
-    long[] covering = new long[Long.SIZE];
-    Arrays.setAll(covering, ones -> lowPatterns(low, pattern -> (pattern & ones) == ones));
-    Codewords.forEach(
-        code,
-        codeword -> {
-          int ones = (int) codeword.toLongArray()[0];
-          dependent[ones / Long.SIZE] |= covering[ones % Long.SIZE];
-        });
+  /** The patterns of the lowest positions, by their number of erasures. */
+  private final long[] lanesOfSize = new long[LANE_POSITIONS + 1];
+
+  private PatternSieve(int length, int rank) {
+    this.rank = rank;
+    int inLane = Math.min(length, LANE_POSITIONS);
+    int inPage = Math.min(length - inLane, PAGE_POSITIONS);
+    pages = new long[1 << (length - inLane - inPage)][1 << inPage];
+    for (int lane = 0; lane < 1 << inLane; lane++) {
+      lanesOfSize[Integer.bitCount(lane)] |= 1L << lane;
+      for (int covered = 0; covered <= lane; covered++) {
+        lanesCovering[covered] |= (lane & covered) == covered ? 1L << lane : 0;
+      }
+    }
   }
 
   static List<BigInteger> count(LinearCode code) {
-    PatternSieve sieve = new PatternSieve(code);
-    sieve.sift(0, sieve.dependent.length);
-    return Arrays.stream(sieve.counts, 0, code.rank() + 1).mapToObj(BigInteger::valueOf).toList();
+    PatternSieve sieve = new PatternSieve(code.length(), code.rank());
+    Codewords.forEach(
+        code,
+        codeword -> {
+          if (codeword.cardinality() <= code.rank()) { // larger patterns are not counted
+            sieve.mark((int) codeword.toLongArray()[0]);
+          }
+        });
+    sieve.spread();
+    return Arrays.stream(sieve.countUnmarked(), 0, code.rank() + 1)
+        .mapToObj(BigInteger::valueOf)
+        .toList();
   }
 
-  /** In a block of the table, each pattern of the upper half covers its twin in the lower half. */
-  private void sift(int start, int longs) {
-    int size = Integer.bitCount(start);
-    if (size > rank || dependent[start] == -1) {
-      return; // every pattern of the block is dependent
+  private void mark(int ones) {
+    long[] page = pages[ones >> (LANE_POSITIONS + PAGE_POSITIONS)];
+    int first = (ones >> LANE_POSITIONS) % page.length;
+    long lanes = lanesCovering[ones % Long.SIZE];
+    for (int word = first; word < page.length; word = (word + 1) | first) {
+      page[word] |= lanes;
     }
-    for (int half = longs / 2; half > 0; half /= 2) {
-      for (int i = start; i < start + half; i++) {
-        dependent[i + half] |= dependent[i];
+  }
+
+  private void spread() {
+    for (int position = 1; position < pages.length; position *= 2) {
+      for (int page = position; page < pages.length; page = (page + 1) | position) {
+        include(pages[page - position], pages[page]);
       }
-      sift(start + half, half);
-    }
-    for (int low = 0; low < lowPatternsOfSize.length; low++) {
-      counts[size + low] += Long.bitCount(~dependent[start] & lowPatternsOfSize[low]);
     }
   }
 
-  private static long lowPatterns(int positions, IntPredicate test) {
-    return IntStream.range(0, 1 << positions)
-        .filter(test)
-        .mapToLong(pattern -> 1L << pattern)
-        .sum();
+  private static void include(long[] source, long[] target) {
+    for (int word = 0; word < target.length; word++) {
+      target[word] |= source[word];
+    }
+  }
+
+  private long[] countUnmarked() {
+    long[] counts = new long[rank + LANE_POSITIONS + 1];
+    for (int page = 0; page < pages.length; page++) {
+      countUnmarked(pages[page], Integer.bitCount(page), counts);
+    }
+    return counts;
+  }
+
+  private void countUnmarked(long[] page, int erasuresOfPage, long[] counts) {
+    for (int word = 0; word < page.length; word++) {
+      int erasures = erasuresOfPage + Integer.bitCount(word);
+      long unmarked = ~page[word];
+      if (erasures <= rank && unmarked != 0) {
+        for (int more = 0; more <= LANE_POSITIONS; more++) {
+          counts[erasures + more] += Long.bitCount(unmarked & lanesOfSize[more]);
+        }
+      }
+    }
   }
 }
