@@ -50,6 +50,6 @@ public record Interval(double lower, double upper) {
 
   private static double betaQuantile(double level, double a, double b) {
     return new BrentSolver(1e-13, 1e-30, 0)
-        .solve(10_000, x -> Beta.regularizedBeta(x, a, b) - level, 0, 1, a / (a + b));
+        .solve(10_000, x -> Beta.regularizedBeta(x, a, b) - level, 0, 1);
   }
 }

@@ -15,6 +15,8 @@ import twolayer.scheme.Scheme;
  * graph, fail together. They describe the one outer code of the run, not its ensemble.
  */
 public final class SimulationResult {
+  private static final int FEW_GRAPHS = 5;
+
   private final Simulation simulation;
   private final Scheme scheme;
   private final Tally tally;
@@ -77,7 +79,7 @@ public final class SimulationResult {
     return stopReason;
   }
 
-  /** Returns where the code or the patterns had to depart from the design. */
+  /** Returns where the code or the patterns departed from the design, and what limits the run. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>(scheme.code().notes());
     if (tally.droppedRepetitions > 0) {
@@ -86,6 +88,11 @@ public final class SimulationResult {
               Locale.ROOT,
               "a user's repetitions overfilled the frame, so %.3g of them were dropped on average",
               (double) tally.droppedRepetitions / frames() / design().users()));
+    }
+    if (simulation.framesPerGraph() > 1 && tally.failures.damaged() < FEW_GRAPHS) {
+      notes.add(
+          "few graphs lost anything, so the upper bounds are wide; more frames, or fewer frames per"
+              + " graph, tighten them");
     }
     return List.copyOf(notes);
   }

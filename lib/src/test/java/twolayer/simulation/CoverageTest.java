@@ -69,6 +69,27 @@ class CoverageTest {
     assertTrue(coveredIfIndependent < RUNS / 2, "the case is too easy to show anything");
   }
 
+  @Test
+  void anyCountsGiveAnIntervalAroundTheirMean() {
+    RandomGenerator random = RandomStreams.of(2);
+    for (int run = 0; run < 3000; run++) {
+      long units = random.nextBoolean() ? 1 : 1L << random.nextInt(30);
+      int perGraph = random.nextInt(1, 65);
+      int frames = random.nextInt(1, 4 * perGraph);
+      Losses losses = Losses.NONE;
+      for (int left = frames; left > 0; left -= perGraph) {
+        long all = Math.min(left, perGraph) * units;
+        long[] counts = {0, 1, random.nextLong(all), all - 1, all};
+        losses =
+            losses.plus(Losses.ofGraph(counts[random.nextInt(5)], Math.min(left, perGraph), units));
+      }
+      Estimate estimate = losses.estimate(frames, perGraph, units);
+      assertTrue(estimate.lower() >= 0 && estimate.upper() <= 1, losses::toString);
+      assertTrue(estimate.interval().contains(estimate.value()), losses::toString);
+      assertTrue(estimate.lower() < estimate.upper(), losses::toString);
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"0, 1", "1, 1", "0, 1000", "7, 50", "50, 50"})
   void oneFrameToAGraphGivesClopperPearson(int failed, int frames) {
