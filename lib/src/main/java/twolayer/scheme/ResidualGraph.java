@@ -1,0 +1,129 @@
+package twolayer.scheme;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import twolayer.code.Decoding;
+import twolayer.internal.Adjacency;
+import twolayer.internal.Checks;
+import twolayer.math.BinaryMatrix;
+import twolayer.math.Bits;
+
+/**
+ * What is left of the decoding graph when the decoder stalls: the unknown bits, and their links. A
+ * link holds the unknown bits of one slot that arrived, of one check, or of one block decoder.
+ */
+final class ResidualGraph {
+  private final DecodingGraph graph;
+  private final int length;
+  private final int[] values;
+
+  /** The slots come first, and there are {@link #collisions} of them. */
+  private final List<int[]> links = new ArrayList<>();
+
+  private final int collisions;
+  private final int[][] linksOfNode;
+
+  ResidualGraph(DecodedFrame decoded, int[] received) {
+    graph = decoded.graph();
+    length = graph.code().length();
+    values =
+        IntStream.range(0, graph.users())
+            .flatMap(user -> Arrays.stream(decoded.codeword(user)))
+            .toArray();
+    linkSlots(graph.checkedCopy(received));
+    collisions = links.size();
+    for (int user = 0; user < graph.users(); user++) {
+      linkOuterCode(user);
+    }
+    linksOfNode = Adjacency.transpose(links.toArray(int[][]::new), values.length);
+  }
+
+  /** Returns the connected components, in the order of their first nodes. */
+  List<StoppingSet> components() {
+    List<StoppingSet> components = new ArrayList<>();
+    boolean[] reached = new boolean[values.length];
+    boolean[] followed = new boolean[links.size()];
+    for (int node : unknown(IntStream.range(0, values.length))) {
+      if (!reached[node]) {
+        int[] nodes = spreadFrom(node, reached, followed);
+        components.add(new StoppingSet(kindOf(nodes), nodes, length));
+      }
+    }
+    return components;
+  }
+
+  private void linkSlots(int[] received) {
+    for (int slot = 0; slot < received.length; slot++) {
+      int[] nodes = graph.nodesIn(slot);
+      int[] unknown = unknown(Arrays.stream(nodes));
+      if (received[slot] != Bits.ERASED && unknown.length > 0) {
+        int ones = (int) Arrays.stream(nodes).filter(node -> values[node] == 1).count();
+        if (TimeNode.fromCounts(received[slot], ones, unknown.length - 1) != Bits.ERASED) {
+          throw notStalled("slot " + slot);
+        }
+        links.add(unknown);
+      }
+    }
+  }
+
+  private void linkOuterCode(int user) {
+    int first = user * length;
+    if (graph.decoding() != Decoding.PEELING) {
+      links.add(unknown(IntStream.range(first, first + length)));
+      return;
+    }
+    BinaryMatrix checks = graph.code().parityCheck();
+    for (int check = 0; check < checks.rows(); check++) {
+      int[] unknown = unknown(Arrays.stream(checks.row(check)).map(bit -> first + bit));
+      if (unknown.length == 1) {
+        throw notStalled("check " + check + " of user " + user);
+      }
+      links.add(unknown);
+    }
+  }
+
+  private int[] spreadFrom(int start, boolean[] reached, boolean[] followed) {
+    List<Integer> queue = new ArrayList<>(List.of(start));
+    reached[start] = true;
+    for (int next = 0; next < queue.size(); next++) {
+      for (int link : linksOfNode[queue.get(next)]) {
+        if (followed[link]) {
+          continue;
+        }
+        followed[link] = true;
+        for (int node : links.get(link)) {
+          if (!reached[node]) {
+            reached[node] = true;
+            queue.add(node);
+          }
+        }
+      }
+    }
+    return queue.stream().mapToInt(Integer::intValue).sorted().toArray();
+  }
+
+  private StoppingSet.Kind kindOf(int[] nodes) {
+    int[] touched =
+        Arrays.stream(nodes).flatMap(node -> Arrays.stream(linksOfNode[node])).toArray();
+    if (Arrays.stream(touched).anyMatch(link -> link < collisions)) {
+      return StoppingSet.Kind.COLLISION;
+    }
+    boolean cycle =
+        Arrays.stream(nodes).allMatch(node -> linksOfNode[node].length == 2)
+            && Arrays.stream(touched).allMatch(link -> links.get(link).length == 2);
+    return cycle ? StoppingSet.Kind.CYCLE : StoppingSet.Kind.ERASURE;
+  }
+
+  private int[] unknown(IntStream nodes) {
+    return nodes.filter(node -> values[node] == Bits.ERASED).toArray();
+  }
+
+  private static IllegalArgumentException notStalled(String node) {
+    return Checks.refusal(
+        "stopping sets need a decoder that has stalled, but %s can still recover a bit; decode"
+            + " without an iteration limit",
+        node);
+  }
+}

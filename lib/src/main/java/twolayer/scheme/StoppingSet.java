@@ -1,0 +1,90 @@
+package twolayer.scheme;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A connected group of coded bits on which the paper's decoder has stalled: each waits for another.
+ * Two unknown bits are connected if they share a check, or a slot that was not erased. Under MAP
+ * decoding all the unknown bits of one user are connected.
+ *
+ * <pre>{@code
+ * DecodedFrame decoded = ErasureDecoder.create().decode(frame.graph(), frame.received());
+ * List<StoppingSet> sets = StoppingSet.in(decoded, frame.received());
+ * }</pre>
+ */
+public final class StoppingSet {
+  /** Why the bits stay unknown. */
+  public enum Kind {
+    /**
+     * One user's bits of degree 2 form a cycle with their checks, and every repetition of each was
+     * erased. They are the support of a codeword, so no decoder could tell their values.
+     */
+    CYCLE,
+
+    /** Every repetition of each bit was erased, and the bits form any other shape. */
+    ERASURE,
+
+    /** Some of the bits arrived, but only in sums that the time nodes cannot take apart. */
+    COLLISION
+  }
+
+  private final Kind kind;
+  private final int[] nodes;
+  private final int users;
+
+  StoppingSet(Kind kind, int[] nodes, int length) {
+    this.kind = kind;
+    this.nodes = nodes;
+    users = (int) Arrays.stream(nodes).map(node -> node / length).distinct().count();
+  }
+
+  /**
+   * Splits the bits that the decoder left unknown into stopping sets, the largest first. A complete
+   * frame has none.
+   *
+   * @param received the sums that were decoded
+   * @throws IllegalArgumentException if a slot or a check could still recover a bit, as after an
+   *     iteration limit
+   */
+  public static List<StoppingSet> in(DecodedFrame decoded, int[] received) {
+    return new ResidualGraph(decoded, received)
+        .components().stream()
+            .sorted(Comparator.comparingInt(StoppingSet::size).reversed())
+            .toList();
+  }
+
+  /** Returns why the bits stay unknown. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns the number of bits. A cycle of l bits has 2l edges. */
+  public int size() {
+    return nodes.length;
+  }
+
+  /** Returns the number of users who have a bit in the set. */
+  public int users() {
+    return users;
+  }
+
+  /** Returns the variable nodes in ascending order. Bit i of user u is the node u · n + i. */
+  public int[] nodes() {
+    return nodes.clone();
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "%s: %,d %s of %d %s",
+        kind.name().toLowerCase(Locale.ROOT),
+        size(),
+        size() == 1 ? "bit" : "bits",
+        users,
+        users == 1 ? "user" : "users");
+  }
+}
