@@ -1,0 +1,161 @@
+package twolayer.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import twolayer.code.LinearCode;
+import twolayer.internal.Rounding;
+import twolayer.internal.Workers;
+import twolayer.math.RandomStreams;
+import twolayer.scheme.Design;
+import twolayer.simulation.Simulation;
+import twolayer.simulation.SimulationResult;
+import twolayer.simulation.Tally;
+
+/**
+ * Ranks designs by simulation, in the manner of successive halving. A round builds a new code for
+ * each design, finds the highest rate at which any of them keeps to a frame error rate, and
+ * measures them all there. The fewer the designs, the more frames each one gets.
+ *
+ * <p>Every round aims at the final frame error rate. A higher one would be cheaper to measure, but
+ * would favor the designs with a good waterfall and a bad floor.
+ */
+final class Race {
+  private static final int CUT = 3;
+  private static final int LEAST_FAILURES = 2;
+  private static final long CODES = 0;
+  private static final long EDGE = 1;
+  private static final long RANKING = 2;
+
+  private record Entrant(Design design, Design withCode) {
+    /** The rank of a code's matrix can set the two limits a little apart. */
+    double maxRate() {
+      return Math.min(design.maxRate(), withCode.maxRate());
+    }
+  }
+
+  private record Standing(Design design, SimulationResult result) {}
+
+  private final int length;
+  private final double aim;
+  private final long frames;
+  private final long seed;
+  private final int threads;
+  private final List<List<SimulationResult>> rounds = new ArrayList<>();
+  private RateGrid grid = new RateGrid(1);
+  private double rate = 1;
+
+  /**
+   * Prepares a race.
+   *
+   * @param aim the frame error rate to keep to
+   * @param frames the frames that the designs of a round share at one rate
+   */
+  Race(int length, double aim, long frames, long seed, int threads) {
+    this.length = length;
+    this.aim = aim;
+    this.frames = frames;
+    this.seed = seed;
+    this.threads = threads;
+  }
+
+  /** Returns the rounds that so many designs need, the last of which the winner has to itself. */
+  static int roundsFor(int designs) {
+    return designs == 1 ? 1 : 1 + roundsFor(survivors(designs));
+  }
+
+  /** Returns a code of the design, unless its degrees prove too dense for the length. */
+  static Optional<LinearCode> code(Design design, int length, long seed) {
+    try {
+      return Optional.of(design.outer().build(length, seed));
+    } catch (IllegalArgumentException tooDense) {
+      return Optional.empty();
+    }
+  }
+
+  /** Runs a round and returns the best third of the field, in order. Ties keep their order. */
+  List<Design> round(List<Design> field, Consumer<String> status) {
+    List<Entrant> entrants =
+        Workers.map("Building codes", threads, field, this::enter).stream()
+            .flatMap(Optional::stream)
+            .toList();
+    if (entrants.isEmpty()) {
+      throw new InfeasibleException(
+          "no code of length %s without 4-cycles was found; choose a longer block or lower degrees"
+              .formatted(length));
+    }
+    long allowed = Math.max(LEAST_FAILURES, Rounding.floor(aim * frames / entrants.size()));
+    Heat heat = new Heat(entrants, Rounding.ceil(allowed / aim), status);
+    grid = new RateGrid(entrants.stream().mapToDouble(Entrant::maxRate).max().orElseThrow());
+    rate =
+        grid.edge(
+            rate,
+            tried ->
+                heat.at(tried, allowed + 1, seed(EDGE))
+                    .anyMatch(standing -> standing.result.failedFrames() <= allowed));
+    List<Standing> standings =
+        heat.at(rate, 2 * allowed, seed(RANKING))
+            .sorted(Comparator.comparingDouble(s -> s.result.frameErrorRate().value()))
+            .toList();
+    rounds.add(standings.stream().map(Standing::result).toList());
+    return standings.stream().limit(survivors(field.size())).map(Standing::design).toList();
+  }
+
+  /** Returns the rate of the last round, less some steps of the grid. */
+  double rate(int stepsDown) {
+    return grid.below(rate, stepsDown);
+  }
+
+  /** Returns what each round measured, the best design first. */
+  List<List<SimulationResult>> rounds() {
+    return List.copyOf(rounds);
+  }
+
+  private Optional<Entrant> enter(Design design) {
+    return code(design, length, seed(CODES))
+        .map(code -> new Entrant(design, design.withOuter(code)));
+  }
+
+  private long seed(long stream) {
+    return RandomStreams.derive(seed, rounds.size(), stream);
+  }
+
+  private static int survivors(int designs) {
+    return (designs + CUT - 1) / CUT;
+  }
+
+  /** The designs of one round, with the frames that each may send at one rate. */
+  private final class Heat {
+    private final List<Entrant> entrants;
+    private final long framesEach;
+    private final Consumer<String> status;
+
+    Heat(List<Entrant> entrants, long framesEach, Consumer<String> status) {
+      this.entrants = entrants;
+      this.framesEach = framesEach;
+      this.status = status;
+    }
+
+    /** Simulates the designs that fit a rate, one by one as the stream is read. */
+    Stream<Standing> at(double rate, long stopAtFailures, long seed) {
+      String detail = entrants.size() + " in the race, at rate " + Rounding.printDown(rate);
+      return entrants.stream()
+          .filter(entrant -> rate <= entrant.maxRate())
+          .map(
+              entrant -> {
+                SimulationResult result =
+                    Simulation.of(entrant.withCode, rate)
+                        .withFrames(framesEach)
+                        .withStopAtFailures(stopAtFailures)
+                        .withSeed(seed)
+                        .withThreads(threads)
+                        .resume(Tally.empty(), tally -> status.accept(detail));
+                Workers.stopIfInterrupted();
+                return new Standing(entrant.design, result);
+              });
+    }
+  }
+}

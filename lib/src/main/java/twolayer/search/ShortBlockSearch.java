@@ -1,0 +1,201 @@
+package twolayer.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import twolayer.internal.Checks;
+import twolayer.internal.Progress;
+import twolayer.internal.Rounding;
+import twolayer.internal.Workers;
+import twolayer.math.RandomStreams;
+import twolayer.scheme.Design;
+import twolayer.simulation.Simulation;
+import twolayer.simulation.SimulationResult;
+import twolayer.simulation.StopReason;
+
+/**
+ * Searches for the LDPC design with the highest rate at one block length and frame error rate,
+ * under the paper's decoder. It is immutable, and a seed gives the same result on any number of
+ * threads.
+ *
+ * <ol>
+ *   <li>The {@link Optimizer} proposes candidates, each under another cap on λ₂, iteration budget
+ *       and limit on the degrees. Their graphs are built by progressive edge growth.
+ *   <li>Rounds of simulation keep the best third. At first, variations on those join them; in the
+ *       end one design is left. Its rate is the highest at which it fails half as often as the
+ *       target allows.
+ *   <li>A new code and new frames confirm the rate. If the upper 95% bound misses the target, up to
+ *       two lower rates are tried, each with a new seed, and each with its own 2.5% risk.
+ * </ol>
+ *
+ * <p>The work grows in proportion to length × users / target: the example takes a few minutes.
+ *
+ * <pre>{@code
+ * ShortBlockResult found = ShortBlockSearch.of(1000, 7, 0.1, 1e-3).run();
+ * }</pre>
+ */
+public final class ShortBlockSearch {
+  private static final double LEAST_TARGET = 1e-9;
+  private static final int MAX_CANDIDATES = 10_000;
+  private static final long PROPOSALS = 0;
+  private static final long RACE = 1;
+
+  /** Half of the candidates are variations on the leaders, added after so many rounds. */
+  private static final int REFINEMENTS = 3;
+
+  /** The confirmation's frames, by default and at least, in units of 1 / target. */
+  private static final double DEFAULT_FRAMES = 500;
+
+  private static final double LEAST_FRAMES = 50;
+
+  /** How far below the winner's rate each attempt at a confirmation lies, in steps of the grid. */
+  private static final List<Integer> STEPS_DOWN = List.of(0, 3, 20);
+
+  private final int length;
+  private final int users;
+  private final double erasure;
+  private final double target;
+
+  // Set only on a fresh copy, before a with-method returns it.
+  private Constraints constraints = Constraints.paper();
+  private int candidates = 48;
+  private long frames;
+  private long seed = 1;
+  private int threads = Workers.defaultThreads();
+
+  private ShortBlockSearch(int length, int users, double erasure, double target) {
+    this.length = Checks.length(length);
+    this.users = Checks.users(users);
+    this.erasure = Checks.probability("erasure", erasure);
+    if (!(target >= LEAST_TARGET && target < 1)) {
+      throw Checks.refusal(
+          "the target frame error rate must be at least 1e-9 and below 1, but is %s", target);
+    }
+    this.target = target;
+    frames = Rounding.ceil(DEFAULT_FRAMES / target);
+  }
+
+  /**
+   * Returns a search of 48 candidates under the paper's constraints, with seed 1 and on every core.
+   *
+   * @param length n, the block length
+   * @param users N, the number of active users
+   * @param erasure ε, the probability that a slot is erased
+   * @param target the highest frame error rate that is acceptable
+   */
+  public static ShortBlockSearch of(int length, int users, double erasure, double target) {
+    return new ShortBlockSearch(length, users, erasure, target);
+  }
+
+  /** Returns this search within other limits. Heavier checks than the paper's often gain rate. */
+  public ShortBlockSearch withConstraints(Constraints constraints) {
+    return changed(copy -> copy.constraints = constraints);
+  }
+
+  /** Returns this search with another number of candidates. */
+  public ShortBlockSearch withCandidates(int candidates) {
+    return changed(
+        copy -> copy.candidates = Checks.between("candidates", candidates, 1, MAX_CANDIDATES));
+  }
+
+  /**
+   * Returns this search with another number of frames in the confirmation: 500 / target by default,
+   * and at least 50 / target. The rounds before it grow and shrink in proportion.
+   */
+  public ShortBlockSearch withFrames(long frames) {
+    long least = Rounding.ceil(LEAST_FRAMES / target);
+    if (frames < least) {
+      throw Checks.refusal(
+          "frames must be at least %,d to confirm a frame error rate of %s, but is %d",
+          least, Rounding.printDown(target), frames);
+    }
+    return changed(copy -> copy.frames = frames);
+  }
+
+  /**
+   * Returns this search with another seed. The first confirmation is a {@link Simulation} with this
+   * very seed, and later ones count up from it; all else uses streams that are unrelated to those.
+   */
+  public ShortBlockSearch withSeed(long seed) {
+    return changed(copy -> copy.seed = seed);
+  }
+
+  /** Returns this search on another number of threads. */
+  public ShortBlockSearch withThreads(int threads) {
+    return changed(copy -> copy.threads = Checks.threads(threads));
+  }
+
+  /**
+   * Runs the search. If no rate meets the target, down to a tenth of the highest that fits, the
+   * result says so and holds the design that came closest. An interrupt during the confirmation
+   * returns what was counted; an earlier one throws {@link
+   * java.util.concurrent.CancellationException}.
+   *
+   * @throws InfeasibleException if no design decodes, or no code can be built at this length
+   */
+  public ShortBlockResult run() {
+    Race race = new Race(length, target / 2, frames / 4, RandomStreams.derive(seed, RACE), threads);
+    Design winner = choose(race);
+    List<Double> rates = STEPS_DOWN.stream().map(race::rate).distinct().toList();
+    for (int attempt = 0; ; attempt++) {
+      SimulationResult measured = confirm(winner, rates.get(attempt), seed + attempt);
+      ShortBlockResult result = new ShortBlockResult(target, measured, race.rounds());
+      if (result.meetsTarget()
+          || measured.stopReason() == StopReason.INTERRUPTED
+          || attempt + 1 == rates.size()) {
+        return result;
+      }
+    }
+  }
+
+  private Design choose(Race race) {
+    Proposals proposals =
+        new Proposals(
+            length, users, erasure, constraints, RandomStreams.derive(seed, PROPOSALS), threads);
+    int variations = candidates / (2 * REFINEMENTS);
+    List<Design> field = proposals.spread(candidates - REFINEMENTS * variations);
+    if (field.isEmpty()) {
+      throw new InfeasibleException(
+          ("no candidate both decodes and has a code without 4-cycles, with length = %s, users = %s,"
+                  + " erasure = %s, %s; choose a longer block or more candidates, or relax a limit")
+              .formatted(length, users, erasure, constraints));
+    }
+    int refinements = variations == 0 ? 0 : REFINEMENTS;
+    try (Progress progress = Progress.start("Ranking designs by simulation")) {
+      for (int round = 0; ; round++) {
+        int left = Math.max(0, refinements - round) + Race.roundsFor(field.size());
+        double done = (double) round / (round + left);
+        List<Design> best = race.round(field, detail -> progress.update(done, detail));
+        if (left == 1) {
+          return best.get(0);
+        }
+        field = new ArrayList<>(best);
+        field.addAll(proposals.near(best, round < refinements ? variations : 0));
+      }
+    }
+  }
+
+  /** An interval rests on graphs, so fewer frames than by default are spread over as many. */
+  private SimulationResult confirm(Design design, double rate, long seed) {
+    Simulation simulation = Simulation.of(design, rate);
+    double share = Math.min(1, frames * target / DEFAULT_FRAMES);
+    return simulation
+        .withLength(length)
+        .withFrames(frames)
+        .withFramesPerGraph((int) Rounding.floor(share * simulation.framesPerGraph()))
+        .withSeed(seed)
+        .withThreads(threads)
+        .run();
+  }
+
+  private ShortBlockSearch changed(Consumer<ShortBlockSearch> change) {
+    ShortBlockSearch copy = new ShortBlockSearch(length, users, erasure, target);
+    copy.constraints = constraints;
+    copy.candidates = candidates;
+    copy.frames = frames;
+    copy.seed = seed;
+    copy.threads = threads;
+    change.accept(copy);
+    return copy;
+  }
+}
