@@ -14,6 +14,7 @@ import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import twolayer.internal.Markup;
 
 /**
@@ -27,8 +28,8 @@ record Canvas(Graphics2D graphics) {
   static final Color INK = new Color(0x222222);
   static final Color MUTED = new Color(0x666666);
 
-  private static final Font FONT = loadFont();
   private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
+  private static @Nullable Font font;
 
   /** A line of text whose left end and half height lie at the origin. */
   private record Lettering(Shape outline, double width) {}
@@ -126,7 +127,7 @@ record Canvas(Graphics2D graphics) {
       boolean stacked = run.level() == Markup.Level.SUPERSCRIPT && !Double.isNaN(subscriptStart);
       double start = stacked ? subscriptStart : width;
       GlyphVector glyphs =
-          FONT.deriveFont((float) (size * scale)).createGlyphVector(EXACT, run.text());
+          font().deriveFont((float) (size * scale)).createGlyphVector(EXACT, run.text());
       outline.append(glyphs.getOutline((float) start, (float) (baseline * size)), false);
       subscriptStart = run.level() == Markup.Level.SUBSCRIPT ? start : Double.NaN;
       width = Math.max(width, start + glyphs.getLogicalBounds().getWidth());
@@ -134,12 +135,18 @@ record Canvas(Graphics2D graphics) {
     return new Lettering(outline, width);
   }
 
-  private static Font loadFont() {
-    try (InputStream file = Canvas.class.getResourceAsStream("DejaVuSans.ttf")) {
-      return Font.createFont(Font.TRUETYPE_FONT, Objects.requireNonNull(file));
-    } catch (IOException | FontFormatException e) {
-      throw new IllegalStateException(
-          "Java cannot load a font (" + e.getMessage() + "); install fontconfig", e);
+  /** Loads the font on first use, since a class initializer would hide the message of a failure. */
+  private static synchronized Font font() {
+    if (font == null) {
+      try (InputStream file = Canvas.class.getResourceAsStream("DejaVuSans.ttf")) {
+        font = Font.createFont(Font.TRUETYPE_FONT, Objects.requireNonNull(file));
+      } catch (IOException | FontFormatException | LinkageError e) {
+        throw new IllegalStateException(
+            "Java cannot draw text on this machine; install fontconfig and any one font, or use"
+                + " the Java of the project's environment",
+            e);
+      }
     }
+    return font;
   }
 }
