@@ -3,5 +3,5 @@ package twolayer.cli;
 /** The values of --decoder. */
 enum DecoderKind {
   ERASURE,
- SOFT
+  SOFT
 }

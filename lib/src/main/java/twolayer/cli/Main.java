@@ -19,8 +19,9 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 import twolayer.internal.Progress;
+import twolayer.internal.Workers;
 
-/** The entry point of the commands. It exits with 0, with 2 for bad input, or with 130. */
+/** The entry point of the commands. docs/commands.md describes them and their exit statuses. */
 @Command(
     name = "twolayer",
     description = "Two-layer coded channel access: analysis, simulation and design.",
@@ -29,6 +30,7 @@ import twolayer.internal.Progress;
     abbreviateSynopsis = true,
     usageHelpWidth = 100)
 public final class Main {
+  private static final int FELL_SHORT = 1;
   private static final int BAD_INPUT = 2;
   private static final int INTERRUPTED = 130;
   private static final int SECONDS_TO_FINISH = 10;
@@ -74,7 +76,8 @@ public final class Main {
     Values.register(parser);
     try {
       execute(parser.parseArgs(arguments));
-      return 0;
+      Workers.stopIfInterrupted();
+      return output.fellShort() ? FELL_SHORT : 0;
     } catch (ParameterException e) {
       output.error(explain(e));
     } catch (IllegalArgumentException | UncheckedIOException e) {

@@ -1,57 +1,41 @@
 package twolayer.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import twolayer.internal.AtomicFile;
+import twolayer.internal.Checks;
 import twolayer.io.DesignFile;
-import twolayer.search.Family;
-import twolayer.search.Method;
+import twolayer.scheme.Design;
 import twolayer.search.Optimizer;
 import twolayer.search.Optimum;
+import twolayer.search.ShortBlockResult;
+import twolayer.search.ShortBlockSearch;
+import twolayer.simulation.SimulationResult;
 
-@Command(
-    name = "optimize",
-    description = "Search for the design with the highest threshold, and print its design file.")
+@Command(name = "optimize", description = "Search for the best design, and print its design file.")
 final class OptimizeCommand implements Runnable {
-  /** The values of --family. */
-  enum FamilyKind {
-    LDPC,
-    REED_MULLER,
-    NONE
-  }
-
   private final Output output;
 
   @Spec CommandSpec spec = CommandSpec.create();
   @Mixin LoadOptions load = new LoadOptions();
 
-  @Option(
-      names = "--family",
-      paramLabel = "NAME",
-      description = "The outer codes: ldpc (default), reed-muller or none.")
-  FamilyKind family = FamilyKind.LDPC;
-
-  @Option(
-      names = "--max-m",
-      paramLabel = "M",
-      description = "Try Reed-Muller codes up to length 2^M. Default: the paper's 7.")
-  int maxM = 7;
-
   @Option(names = "--decoder", paramLabel = "NAME", description = "erasure (default) or soft.")
   DecoderKind decoder = DecoderKind.ERASURE;
 
-  @Mixin ConstraintOptions limits = new ConstraintOptions();
-  @Mixin ConventionOptions conventions = new ConventionOptions();
-
   @Option(
-      names = "--method",
-      paramLabel = "NAME",
-      description = "linear-programming (default) or differential-evolution.")
-  Method method = Method.LINEAR_PROGRAMMING;
+      names = "--error-floor",
+      paramLabel = "F",
+      description = "For soft: the frame error rate that short cycles may cause.")
+  @Nullable Double errorFloor;
+
+  @Mixin FamilyOptions codes = new FamilyOptions();
 
   @Option(
       names = "--starts",
@@ -59,12 +43,9 @@ final class OptimizeCommand implements Runnable {
       description = "Random starts of linear-programming.")
   @Nullable Integer starts;
 
-  @Option(
-      names = "--generations",
-      paramLabel = "G",
-      description = "Generations of differential-evolution.")
-  @Nullable Integer generations;
-
+  @Mixin ConstraintOptions limits = new ConstraintOptions();
+  @Mixin ConventionOptions conventions = new ConventionOptions();
+  @Mixin LengthOptions block = new LengthOptions();
   @Mixin RunOptions run = new RunOptions();
 
   @Option(names = "--output", paramLabel = "FILE", description = "Also write the design here.")
@@ -76,57 +57,83 @@ final class OptimizeCommand implements Runnable {
 
   @Override
   public void run() {
-    GivenOptions given = new GivenOptions(spec);
-    refuseIdleOptions(given);
-    Optimum best = search(load.users(output));
-    String[] comments = {
-      "Threshold: " + best.threshold(), "Found by: " + given.commandLine("--threads", "--output")
-    };
-    output.print(DesignFile.text(best.design(), comments));
+    refuseIdleOptions(new GivenOptions(spec));
     if (file != null) {
-      DesignFile.write(file, best.design(), comments);
+      AtomicFile.target(file);
     }
-    output.note("threshold " + best.threshold());
+    int users = load.users(output);
+    if (block.isGiven()) {
+      designForLength(users);
+    } else {
+      Optimum best = decoder == DecoderKind.SOFT ? softSearch(users) : erasureSearch(users);
+      print(best.design(), "Threshold: " + best.threshold());
+    }
   }
 
   private void refuseIdleOptions(GivenOptions given) {
+    boolean soft = decoder == DecoderKind.SOFT;
+    if (soft && block.isGiven()) {
+      throw Checks.refusal("--length designs for the erasure decoder; leave out --decoder soft");
+    }
+    if ((soft || block.isGiven()) && codes.family != FamilyOptions.Kind.LDPC) {
+      throw Checks.refusal("--decoder soft and --length choose LDPC codes; leave out --family");
+    }
+    given.allowOnlyIf(soft, "to --decoder soft", "--error-floor");
+    given.allowOnlyIf(!soft, "to --decoder erasure", "--method", "--generations", "--recursion");
+    given.allowOnlyIf(block.isGiven(), "with --length", "--candidates", "--frames");
     given.allowOnlyIf(
-        family == FamilyKind.LDPC,
-        "to --family ldpc",
-        "--max-bit-degree",
-        "--max-check-degree",
-        "--max-degree-two");
-    given.allowOnlyIf(
-        family == FamilyKind.REED_MULLER, "to --family reed-muller", "--max-m", "--profile");
-    given.allowOnlyIf(
-        method == Method.LINEAR_PROGRAMMING, "to --method linear-programming", "--starts");
-    given.allowOnlyIf(
-        method == Method.DIFFERENTIAL_EVOLUTION,
-        "to --method differential-evolution",
-        "--generations");
+        !block.isGiven(),
+        "without --length",
+        "--method",
+        "--generations",
+        "--starts",
+        "--iterations",
+        "--target",
+        "--recursion");
+    codes.refuseIdleOptions(given);
   }
 
-  private Optimum search(int users) {
-    Optimizer optimizer =
-        Optimizer.of(users, load.erasure)
-            .withFamily(codes())
-            .withConstraints(limits.constraints())
-            .withConvention(conventions.convention())
-            .withMethod(method);
-    return Setting.of(optimizer)
+  private Optimum erasureSearch(int users) {
+    return Setting.of(codes.search(users, load.erasure))
+        .with(limits.constraints(), Optimizer::withConstraints)
+        .with(conventions.convention(), Optimizer::withConvention)
         .with(starts, Optimizer::withStarts)
-        .with(generations, Optimizer::withGenerations)
         .with(run.seed, Optimizer::withSeed)
         .with(run.threads, Optimizer::withThreads)
         .value()
         .run();
   }
 
-  private Family codes() {
-    return switch (family) {
-      case LDPC -> Family.ldpc();
-      case REED_MULLER -> Family.reedMuller(maxM);
-      case NONE -> Family.none();
-    };
+  private Optimum softSearch(int users) {
+    throw Checks.refusal(
+        "there is no search for the soft decoder yet, for %d users or any other", users);
+  }
+
+  private void designForLength(int users) {
+    ShortBlockResult found =
+        Setting.of(block.search(users, load.erasure))
+            .with(limits.constraints(), ShortBlockSearch::withConstraints)
+            .with(run.seed, ShortBlockSearch::withSeed)
+            .with(run.threads, ShortBlockSearch::withThreads)
+            .value()
+            .run();
+    SimulationResult measured = found.confirmation();
+    print(
+        found.design(),
+        "This design " + found,
+        "Measured by: " + LengthOptions.simulateCommand(measured.simulation(), measured.frames()));
+    if (!found.meetsTarget()) {
+      output.fallShort("no design met the target, so this is the best that was found");
+    }
+  }
+
+  private void print(Design design, String... findings) {
+    List<String> lines = new ArrayList<>(List.of(findings));
+    lines.add("Found by: " + new GivenOptions(spec).commandLine("--threads", "--output"));
+    String[] comments = lines.toArray(String[]::new);
+    output.print(DesignFile.text(design, comments));
+    if (file != null) {
+      DesignFile.write(file, design, comments);
+    }
   }
 }

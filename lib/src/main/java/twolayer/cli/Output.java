@@ -17,6 +17,7 @@ final class Output {
   private final PrintWriter err;
   private final Set<String> notes = new HashSet<>();
   private boolean hasHeader;
+  private boolean fellShort;
 
   Output(PrintWriter out, PrintWriter err) {
     this.out = out;
@@ -43,6 +44,16 @@ final class Output {
     if (notes.add(note)) {
       message("note: " + note);
     }
+  }
+
+  /** Says that the result, although printed, is less than was asked for. */
+  void fallShort(String reason) {
+    fellShort = true;
+    error(reason);
+  }
+
+  boolean fellShort() {
+    return fellShort;
   }
 
   void error(String error) {

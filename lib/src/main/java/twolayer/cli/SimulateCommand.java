@@ -9,7 +9,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import twolayer.cli.Output.Row;
 import twolayer.internal.Keywords;
-import twolayer.internal.Workers;
 import twolayer.io.Checkpoint;
 import twolayer.scheme.Decoder;
 import twolayer.scheme.Design;
@@ -89,7 +88,6 @@ final class SimulateCommand implements Runnable {
     } else {
       Checkpoint.at(checkpoint).runAll(sweep, this::print);
     }
-    Workers.stopIfInterrupted();
   }
 
   private Simulation simulation(Design design, double rate) {

@@ -4,12 +4,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
-import twolayer.analysis.SoftDensityEvolution;
 import twolayer.analysis.Convention;
 import twolayer.analysis.DensityEvolution;
+import twolayer.analysis.SoftDensityEvolution;
 import twolayer.analysis.Threshold;
 import twolayer.cli.Output.Row;
 import twolayer.code.LinearCode;
@@ -36,7 +36,10 @@ final class ThresholdCommand implements Runnable {
   @Option(names = "--decoder", paramLabel = "NAME", description = "erasure (default) or soft.")
   DecoderKind decoder = DecoderKind.ERASURE;
 
-  @Option(names = "--population", paramLabel = "P", description = "For soft: samples of each message.")
+  @Option(
+      names = "--population",
+      paramLabel = "P",
+      description = "For soft: samples of each message.")
   @Nullable Integer population;
 
   @Option(names = "--seed", paramLabel = "S", description = "For soft: their seed. Default: 1.")

@@ -44,7 +44,7 @@ final class Values {
     keywords(parser, DecoderKind.class);
     keywords(parser, ProfileMethod.class);
     keywords(parser, Recursion.class);
-    keywords(parser, OptimizeCommand.FamilyKind.class);
+    keywords(parser, FamilyOptions.Kind.class);
     keywords(parser, Method.class);
   }
 

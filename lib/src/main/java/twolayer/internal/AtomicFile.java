@@ -18,6 +18,8 @@ import java.util.UUID;
  * its new one. A failed write leaves the old file and nothing else.
  */
 public final class AtomicFile {
+  private static final int MOST_LINKS = 40;
+
   private AtomicFile() {}
 
   /** Writes text as UTF-8. */
@@ -32,29 +34,57 @@ public final class AtomicFile {
    * @throws UncheckedIOException with a message that names the file and the reason
    */
   public static void write(Path file, byte[] content) {
+    Path target = target(file);
     try {
-      replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+      replace(target, content);
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot write " + file + ": " + reason(e), e);
+      throw failure(file, e);
     }
   }
 
+  /**
+   * Returns the file that a write would replace or create, past all links. Call it before long
+   * work, to refuse a place where its result could not be saved.
+   *
+   * @throws UncheckedIOException with a message that names the file and the reason
+   */
+  public static Path target(Path file) {
+    try {
+      Path target = followLinks(file.toAbsolutePath());
+      Path folder = target.getParent();
+      boolean exists = Files.exists(file);
+      if (folder == null || (exists && !Files.isRegularFile(target))) {
+        throw new IOException("it is a folder or a device; name a file");
+      }
+      if (!Files.isDirectory(folder)) {
+        throw new IOException("there is no folder " + folder + "; create it first");
+      }
+      if (!Files.isWritable(folder) || (exists && !Files.isWritable(target))) {
+        throw new AccessDeniedException(target.toString());
+      }
+      return exists ? target.toRealPath() : folder.toRealPath().resolve(target.getFileName());
+    } catch (IOException e) {
+      throw failure(file, e);
+    }
+  }
+
+  /** Unlike toRealPath, this also follows a link to a file that does not exist yet. */
+  private static Path followLinks(Path file) throws IOException {
+    Path target = file;
+    for (int links = 0; Files.isSymbolicLink(target); links++) {
+      if (links == MOST_LINKS) {
+        throw new IOException("its links form a loop");
+      }
+      target = target.resolveSibling(Files.readSymbolicLink(target));
+    }
+    return target;
+  }
+
   private static void replace(Path target, byte[] content) throws IOException {
-    Path folder = target.getParent();
-    boolean exists = Files.exists(target);
-    if (folder == null || (exists && !Files.isRegularFile(target))) {
-      throw new IOException("it is a folder or a device; name a file");
-    }
-    if (!Files.isDirectory(folder)) {
-      throw new IOException("there is no folder " + folder + "; create it first");
-    }
-    if (exists && !Files.isWritable(target)) {
-      throw new AccessDeniedException(target.toString());
-    }
-    Path temporary = Files.createFile(folder.resolve("." + UUID.randomUUID() + ".tmp"));
+    Path temporary = Files.createFile(target.resolveSibling("." + UUID.randomUUID() + ".tmp"));
     try {
       var permissions = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-      if (exists && permissions != null) {
+      if (Files.exists(target) && permissions != null) {
         Files.setPosixFilePermissions(temporary, permissions.readAttributes().permissions());
       }
       // A stream, since an interrupt would close a channel.
@@ -66,7 +96,7 @@ public final class AtomicFile {
     } finally {
       Files.deleteIfExists(temporary);
     }
-    sync(folder);
+    sync(target.resolveSibling("."));
   }
 
   /** Makes the new name survive a power cut. */
@@ -76,6 +106,10 @@ public final class AtomicFile {
     } catch (IOException ignored) {
       // Not every system can sync a folder, and the file is already in place.
     }
+  }
+
+  private static UncheckedIOException failure(Path file, IOException e) {
+    return new UncheckedIOException("cannot write " + file + ": " + reason(e), e);
   }
 
   private static String reason(IOException e) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import twolayer.internal.AtomicFile;
 import twolayer.internal.Checks;
 
 /**
@@ -15,8 +16,6 @@ import twolayer.internal.Checks;
  * <p>It locks a hidden file beside the checkpoint, since each save replaces the checkpoint itself.
  */
 final class CheckpointLock implements AutoCloseable {
-  private static final int MOST_LINKS = 40;
-
   /**
    * Closing any descriptor of a file lifts a POSIX lock, so this process must not open it twice.
    */
@@ -32,19 +31,15 @@ final class CheckpointLock implements AutoCloseable {
 
   /** Claims a checkpoint, or refuses one that is in use or could not be saved. */
   static CheckpointLock acquire(Path file) {
+    Path target = AtomicFile.target(file);
+    if (!HELD.add(target)) {
+      throw inUse(file);
+    }
     try {
-      Path target = writableTarget(file);
-      if (!HELD.add(target)) {
-        throw inUse(file);
-      }
-      try {
-        return new CheckpointLock(target, lock(file, lockFile(target)));
-      } catch (IOException | RuntimeException e) {
-        HELD.remove(target);
-        throw e;
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot write " + file + ": " + e.getMessage(), e);
+      return new CheckpointLock(target, lock(file, lockFile(target)));
+    } catch (RuntimeException e) {
+      HELD.remove(target);
+      throw e;
     }
   }
 
@@ -65,39 +60,21 @@ final class CheckpointLock implements AutoCloseable {
     }
   }
 
-  private static RandomAccessFile lock(Path file, Path lockFile) throws IOException {
-    RandomAccessFile lock = new RandomAccessFile(lockFile.toFile(), "rw");
+  private static RandomAccessFile lock(Path file, Path lockFile) {
     try {
-      if (lock.getChannel().tryLock() == null || lock.length() > 0) {
-        throw inUse(file);
+      RandomAccessFile lock = new RandomAccessFile(lockFile.toFile(), "rw");
+      try {
+        if (lock.getChannel().tryLock() == null || lock.length() > 0) {
+          throw inUse(file);
+        }
+        return lock;
+      } catch (IOException | RuntimeException e) {
+        lock.close();
+        throw e;
       }
-      return lock;
-    } catch (IOException | RuntimeException e) {
-      lock.close();
-      throw e;
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot lock " + file + ": " + e.getMessage(), e);
     }
-  }
-
-  private static Path writableTarget(Path file) throws IOException {
-    Path target = file.toAbsolutePath();
-    for (int links = 0; Files.isSymbolicLink(target); links++) {
-      if (links == MOST_LINKS) {
-        throw new IOException("its links form a loop");
-      }
-      target = target.resolveSibling(Files.readSymbolicLink(target));
-    }
-    Path folder = target.getParent();
-    boolean exists = Files.exists(file);
-    if (folder == null || (exists && !Files.isRegularFile(target))) {
-      throw new IOException("it is a folder or a device; name a file");
-    }
-    if (!Files.isDirectory(folder)) {
-      throw new IOException("there is no folder " + folder + "; create it first");
-    }
-    if (!Files.isWritable(folder) || (exists && !Files.isWritable(target))) {
-      throw new IOException("permission denied");
-    }
-    return exists ? target.toRealPath() : folder.toRealPath().resolve(target.getFileName());
   }
 
   private static Path lockFile(Path target) {

@@ -55,7 +55,8 @@ public final class DesignFile {
    * known only by its matrix goes into an alist file beside it, which never replaces another file.
    */
   public static void write(Path file, Design design, String... comments) {
-    AtomicFile.write(file, text(design, comments, code -> writeMatrix(file, code)));
+    Path target = AtomicFile.target(file);
+    AtomicFile.write(file, text(design, comments, code -> writeMatrix(target, code)));
   }
 
   /** Writes a design like {@link #write(Path, Design, String...)}. */
@@ -119,7 +120,7 @@ public final class DesignFile {
     String stem = Alist.nameOf(design).replaceFirst("\\.toml$", "");
     for (int number = 1; ; number++) {
       String name = stem + (number == 1 ? "" : "-" + number) + ".alist";
-      Path file = DesignReader.beside(design, name);
+      Path file = design.resolveSibling(name);
       if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
         Alist.write(file, code.parityCheck());
         return name;

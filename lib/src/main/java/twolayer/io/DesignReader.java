@@ -145,12 +145,12 @@ final class DesignReader {
   }
 
   /** Resolves a path in a design file: from where a link leads, and for a pipe from here. */
-  static Path beside(Path design, String name) {
-    if (Files.exists(design) && !Files.isRegularFile(design)) {
+  private static Path beside(Path design, String name) {
+    if (!Files.isRegularFile(design)) {
       return Path.of(name);
     }
     try {
-      boolean linked = Files.isSymbolicLink(design) && Files.exists(design);
+      boolean linked = Files.isSymbolicLink(design);
       return (linked ? design.toRealPath() : design).resolveSibling(name);
     } catch (IOException e) {
       throw new UncheckedIOException("cannot follow the link " + design, e);

@@ -152,6 +152,22 @@ class CommandsTest {
   }
 
   @Test
+  void optimizeDesignsForALengthAndSaysHowToMeasureItAgain() {
+    Path file = folder.resolve("d");
+    Invocation run =
+        Invocation.of(
+            "optimize --users 3 --erasure 0.1 --length 200 --frame-error-rate 0.1 --candidates 2"
+                + " --frames 1000 --output %s",
+            file);
+    assertEquals(0, run.status(), run.err());
+    List<String> lines = run.out().lines().toList();
+    Invocation again =
+        Invocation.of(lines.get(1).split("\\./run ")[1].replace("DESIGN", "%s"), file);
+    assertTrue(lines.get(0).contains(": " + again.column("failed_frames").get(0) + " of 1,000"));
+    assertTrue(again.number("frame_error_rate_upper") <= 0.1);
+  }
+
+  @Test
   void codeDescribesAMatrix() {
     Path file = folder.resolve("h");
     Alist.write(file, BinaryMatrix.parse("110/011/101"));
@@ -221,6 +237,9 @@ class CommandsTest {
           optimize --erasure 0.1 --users 7 --max-m 4               | only to --family reed-muller
           optimize --erasure 0.1 --users 7 --generations 4         | differential-evolution
           optimize --erasure 0.1 --users 7 --output no/such/d      | there is no folder
+          optimize --erasure 0.1 --users 7 --length 500            | --frame-error-rate
+          optimize --erasure 0.1 --users 7 --error-floor 0.1       | only to --decoder soft
+          optimize --erasure 0 --users 7 --decoder soft --family none | LDPC
           code %s                                                  | expected the number of columns
           code %s --method step                                    | --profile
           """)

@@ -65,6 +65,15 @@ class AtomicFileTest {
   }
 
   @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void followsALinkToANewFileButNotALoop(@TempDir Path folder) throws IOException {
+    AtomicFile.write(Files.createSymbolicLink(folder.resolve("link"), Path.of("file")), "new");
+    assertEquals("new", Files.readString(folder.resolve("file")));
+    Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
+    assertThrows(UncheckedIOException.class, () -> AtomicFile.target(loop));
+  }
+
+  @Test
   void aFailureNamesTheFileAndLeavesNoLitter(@TempDir Path folder) throws IOException {
     // The last name is too long, which shows only when the finished file is moved.
     for (Path file : List.of(folder, folder.resolve("no/file"), folder.resolve("x".repeat(300)))) {
