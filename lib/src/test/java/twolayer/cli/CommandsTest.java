@@ -107,7 +107,7 @@ class CommandsTest {
 
   @Test
   void theSoftDecoderGoesPastThePapersDecoder() {
-    String simulate = "simulate %s --users 8 --rate 0.225 --frames 4 --decoder %s";
+    String simulate = "simulate %s --rate 0.245 --length 2000 --frames 4 --decoder %s";
     assertTrue(Invocation.of(simulate, LDPC, "erasure").number("lost_bit_fraction") > 0.5);
     assertTrue(Invocation.of(simulate, LDPC, "soft").number("lost_bit_fraction") < 0.01);
     Invocation run = Invocation.of("threshold %s --decoder soft --population 1000", LDPC);
