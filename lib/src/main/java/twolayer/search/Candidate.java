@@ -31,7 +31,9 @@ record Candidate(Design design, double rate) {
     return rateOf(second) > rateOf(first) ? second : first;
   }
 
-  /** Rounding can land on μ = 1, where the loss tends to 0 too slowly for any decoder or recheck. */
+  /**
+   * Rounding can land on μ = 1, where the loss tends to 0 too slowly for any decoder or recheck.
+   */
   private static boolean isMarginal(Design design) {
     return design.outer() instanceof LdpcEnsemble
         && Math.abs(ErrorFloor.stability(design) - 1) < STABILITY_GAP;

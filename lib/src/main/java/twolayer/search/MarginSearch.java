@@ -1,5 +1,6 @@
 package twolayer.search;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import twolayer.analysis.Convention;
@@ -11,6 +12,7 @@ import twolayer.analysis.Convention;
 final class MarginSearch {
   private static final double LEAST_SAFETY = 2.5e-5;
   private static final double MOST_SAFETY = 0.25;
+  private static final double TRACE = 3e-4;
 
   private enum Stage {
     OPENING(0.4, 0.2, 1e-4),
@@ -55,6 +57,7 @@ final class MarginSearch {
       TrustRegion end = climb(point, Stage.FINE, safety);
       point = end.point();
       best = Candidate.better(best, Candidate.at(space, convention, point));
+      best = Candidate.better(best, Candidate.at(space, convention, withoutTraces(point)));
       if (Math.log(Candidate.rateOf(best)) > end.objective() - 3 * safety) {
         break;
       }
@@ -66,6 +69,14 @@ final class MarginSearch {
   private double[][] open(double[][] start) {
     double safety = Math.min(0.1, 2.0 / convention.iterations().getAsInt());
     return climb(start, Stage.OPENING, safety).point();
+  }
+
+  /** Drops the fractions that are too small to print well, and that may sit on a cliff. */
+  private static double[][] withoutTraces(double[][] point) {
+    return Arrays.stream(point)
+        .map(vector -> Arrays.stream(vector).map(entry -> entry < TRACE ? 0 : entry).toArray())
+        .map(ProbabilityVectors::normalized)
+        .toArray(double[][]::new);
   }
 
   private TrustRegion climb(double[][] start, Stage stage, double safety) {

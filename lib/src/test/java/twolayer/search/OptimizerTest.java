@@ -42,6 +42,22 @@ class OptimizerTest {
     assertEquals(1, Optimizer.of(1, 0).withFamily(Family.none()).run().rate());
   }
 
+  /** Two users who send every bit twice, in every slot, halve P_vt in each iteration. */
+  @Test
+  void aFractionTooSmallToPrintCostsNoRate() {
+    assertTrue(Optimizer.of(2, 1e-6).withFamily(Family.none()).run().rate() >= 0.5);
+  }
+
+  /**
+   * The limit is λ = x and ρ = x⁴, with μ = 1 and R_o = 0.6, where the recursion all but stands.
+   */
+  @Test
+  void staysOffTheStabilityLimit() {
+    Constraints cycles = PAPER.withMaxBitDegree(2).withMaxRepetition(1);
+    double rate = Optimizer.of(1, 0.25).withConstraints(cycles).withStarts(1).run().rate();
+    assertTrue(rate > 0.599 && rate < 0.6, () -> "rate " + rate);
+  }
+
   @Test
   void printedDesignsKeepToRandomConstraintsAndDecodeAtTheirRate() {
     RandomGenerator random = RandomStreams.of(1);
