@@ -31,13 +31,13 @@ record Look(Trace trace, Palette palette, Dash dash, Symbol symbol) {
         Dash first = trace.isCurve() ? palette.dash() : Dash.SOLID;
         dash = leastUsed(first, Dash.values(), rivals.stream().map(Look::dash).toList());
       }
-      Symbol first = Symbol.values()[palette.ordinal() % Symbol.values().length];
       List<Symbol> symbols =
           rivals.stream()
               .filter(r -> r.trace.hollow() == trace.hollow())
               .map(Look::symbol)
               .toList();
-      looks.add(new Look(trace, palette, dash, leastUsed(first, Symbol.values(), symbols)));
+      looks.add(
+          new Look(trace, palette, dash, leastUsed(palette.symbol(), Symbol.values(), symbols)));
     }
     return looks;
   }

@@ -7,23 +7,25 @@ import java.util.regex.Pattern;
 
 /** The colors of Okabe and Ito, which color-blind readers tell apart, and each one's scheme. */
 enum Palette {
-  BLUE(0x0072B2, "LDPC", Dash.SOLID),
-  VERMILION(0xD55E00, "Reed.Muller|RM\\b", Dash.DASHED),
-  GREEN(0x009E73, "Separate", Dash.DASH_DOT),
-  PURPLE(0xCC79A7, "Orthogonal", Dash.DOTTED),
-  ORANGE(0xE69F00, "Soft", Dash.LONG_DASHES),
-  SKY(0x56B4E9, "Ceiling", Dash.DASH_DOT_DOT),
-  BLACK(0x000000, "Capacity", Dash.SOLID),
-  GRAY(0x8C8C8C, "Gray$", Dash.SOLID);
+  BLUE(0x0072B2, "LDPC", Dash.SOLID, Symbol.CIRCLE),
+  VERMILION(0xD55E00, "Reed.Muller|RM\\b", Dash.DASHED, Symbol.SQUARE),
+  GREEN(0x009E73, "Separate", Dash.DASH_DOT, Symbol.TRIANGLE),
+  PURPLE(0xCC79A7, "Orthogonal", Dash.DOTTED, Symbol.DIAMOND),
+  ORANGE(0xE69F00, "Soft", Dash.LONG_DASHES, Symbol.CROSS),
+  SKY(0x56B4E9, "Ceiling", Dash.DASH_DOT_DOT, Symbol.WEDGE),
+  BLACK(0x000000, "Capacity", Dash.SOLID, Symbol.CIRCLE),
+  GRAY(0x8C8C8C, "Gray$", Dash.SOLID, Symbol.SQUARE);
 
   private final int rgb;
   private final Pattern scheme;
   private final Dash dash;
+  private final Symbol symbol;
 
-  Palette(int rgb, String scheme, Dash dash) {
+  Palette(int rgb, String scheme, Dash dash, Symbol symbol) {
     this.rgb = rgb;
     this.scheme = Pattern.compile(scheme, Pattern.CASE_INSENSITIVE);
     this.dash = dash;
+    this.symbol = symbol;
   }
 
   /** Returns the color of the scheme with whose name a label starts. */
@@ -51,5 +53,9 @@ enum Palette {
 
   Dash dash() {
     return dash;
+  }
+
+  Symbol symbol() {
+    return symbol;
   }
 }
