@@ -39,12 +39,26 @@ public final class ErrorFloor {
    * degree-2 bits, in a long random code without 4-cycles. The sum runs over l ≥ 3 bits to a cycle.
    */
   public static double frameErrorRate(Design design) {
-    double mu = stability(design);
+    return frameErrorRate(design.users(), stability(design));
+  }
+
+  /** Returns the highest μ whose {@link #frameErrorRate} for N users is at most the given one. */
+  public static double maxStability(int users, double frameErrorRate) {
+    Checks.users(users);
+    Checks.probability("the frame error rate", frameErrorRate);
+    double mu = 0;
+    for (double step = 0.5; step > 1e-12; step /= 2) {
+      mu += frameErrorRate(users, mu + step) <= frameErrorRate ? step : 0;
+    }
+    return mu;
+  }
+
+  private static double frameErrorRate(int users, double mu) {
     if (mu >= 1) {
       return 1;
     }
     double cycles = (-Math.log1p(-mu) - mu - mu * mu / 2) / 2;
-    return -Math.expm1(-design.users() * Math.max(0, cycles));
+    return -Math.expm1(-users * Math.max(0, cycles));
   }
 
   /**

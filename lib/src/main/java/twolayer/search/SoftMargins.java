@@ -1,0 +1,126 @@
+package twolayer.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import twolayer.analysis.Convention;
+import twolayer.analysis.SoftIteration;
+import twolayer.scheme.Design;
+
+/**
+ * "The soft decoder gets through in so many iterations", as numbers that must all be positive.
+ *
+ * <p>Each belongs to one uncertainty x on a grid: it is the fall in log-odds that a round through
+ * the {@link SoftModel} brings, less the fall that the iteration budget asks for. The model is off
+ * by a few percent, so the margins can be corrected by the errors that it makes, node by node, on a
+ * trace of sampled populations.
+ */
+final class SoftMargins {
+  /** Log-odds of x, closest where decoders get stuck. */
+  private static final double[] GRID =
+      DoubleStream.iterate(-9, t -> t < 5, t -> t + 0.2 * Math.max(1, Math.abs(t) - 1)).toArray();
+
+  /** The log-odds that good designs cross at their least speed, about one margin an iteration. */
+  private static final double TUNNEL_LENGTH = 1.7;
+
+  /** No tunnel is narrower than this, which samples could not confirm, or wider than the next. */
+  private static final double NARROWEST = 0.005;
+
+  private static final double WIDEST = 0.5;
+
+  /** The share of erasures in a corrected model, whose slopes should favor no kind of design. */
+  private static final double NEUTRAL_SHARE = 0.5;
+
+  /** Samples cannot measure the model's error on less uncertainty than this. */
+  private static final double LEAST_MEASURED = 2e-3;
+
+  /** The errors are averaged over about this distance in log-odds. */
+  private static final double SMOOTHING = 0.4;
+
+  /** The weight of "no error", which prevails far from every iteration of the trace. */
+  private static final double PRIOR_WEIGHT = 1e-4;
+
+  /** Sampled minus modeled log-odds, for the answers of the nodes that the model approximates. */
+  private record Errors(double bitToCheck, double bitToTime, double timeToBit) {
+    static final Errors NONE = new Errors(0, 0, 0);
+
+    Errors toward(Errors other, double share) {
+      return new Errors(
+          bitToCheck + share * (other.bitToCheck - bitToCheck),
+          bitToTime + share * (other.bitToTime - bitToTime),
+          timeToBit + share * (other.timeToBit - timeToBit));
+    }
+  }
+
+  private final double erasureShare;
+  private final double tunnelWidth;
+  private final Errors[] errors = new Errors[GRID.length];
+
+  private SoftMargins(double erasureShare, double tunnelWidth) {
+    this.erasureShare = erasureShare;
+    this.tunnelWidth = tunnelWidth;
+    Arrays.fill(errors, Errors.NONE);
+  }
+
+  /** Returns the margins of the uncorrected model with this share of erasures. */
+  static SoftMargins of(double erasureShare, Convention convention) {
+    double width = TUNNEL_LENGTH / convention.iterations().orElse(Integer.MAX_VALUE);
+    return new SoftMargins(erasureShare, Math.max(NARROWEST, Math.min(WIDEST, width)));
+  }
+
+  /** Returns margins that agree with a design's trace, and so are good for designs near it. */
+  SoftMargins correctedBy(Design design, double occupancy, List<SoftIteration> trace) {
+    SoftModel model = new SoftModel(design, occupancy, NEUTRAL_SHARE);
+    SoftMargins corrected = new SoftMargins(NEUTRAL_SHARE, tunnelWidth);
+    double[] weights = new double[GRID.length];
+    for (int i = 1; i < trace.size(); i++) {
+      SoftIteration before = trace.get(i - 1);
+      SoftIteration now = trace.get(i);
+      double y = notErased(before, design);
+      Errors here =
+          new Errors(
+              error(now.bitToCheck(), model.bitToCheck(y, before.checkToBit())),
+              error(now.bitToTime(), model.bitToTime(y, now.checkToBit())),
+              error(notErased(now, design), model.timeToBit(now.bitToTime())));
+      for (int state = 0; state < GRID.length; state++) {
+        double distance = (GRID[state] - logOdds(now.bitToCheck())) / SMOOTHING;
+        double weight = Math.pow(1 + distance * distance, -4);
+        weights[state] += weight;
+        corrected.errors[state] =
+            corrected.errors[state].toward(here, weight / (weights[state] + PRIOR_WEIGHT));
+      }
+    }
+    return corrected;
+  }
+
+  double[] at(Design design, double occupancy) {
+    SoftModel model = new SoftModel(design, occupancy, erasureShare);
+    double[] margins = new double[GRID.length];
+    for (int state = 0; state < GRID.length; state++) {
+      Errors error = errors[state];
+      double c = model.checkToBit(probability(GRID[state]));
+      double y = model.slotsBehind(probability(GRID[state] - error.bitToCheck), c);
+      double p = probability(logOdds(model.bitToTime(y, c)) + error.bitToTime);
+      double nextY = probability(logOdds(model.timeToBit(p)) + error.timeToBit);
+      double next = logOdds(model.bitToCheck(nextY, c)) + error.bitToCheck;
+      margins[state] = GRID[state] - next - tunnelWidth;
+    }
+    return margins;
+  }
+
+  private static double notErased(SoftIteration iteration, Design design) {
+    return Math.max(0, (iteration.timeToBit() - design.erasure()) / (1 - design.erasure()));
+  }
+
+  private static double error(double sampled, double modeled) {
+    return Math.min(sampled, modeled) < LEAST_MEASURED ? 0 : logOdds(sampled) - logOdds(modeled);
+  }
+
+  private static double logOdds(double probability) {
+    return Math.log(Math.max(1e-300, probability) / Math.max(1e-16, 1 - probability));
+  }
+
+  private static double probability(double logOdds) {
+    return 1 / (1 + Math.exp(-logOdds));
+  }
+}

@@ -1,0 +1,66 @@
+package twolayer.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static twolayer.Refusals.assertRefused;
+
+import org.junit.jupiter.api.Test;
+import twolayer.analysis.Convention;
+import twolayer.analysis.ErrorFloor;
+import twolayer.analysis.SoftDensityEvolution;
+import twolayer.analysis.TimeTransfer;
+import twolayer.code.LdpcEnsemble;
+import twolayer.scheme.Design;
+
+class SoftOptimizerTest {
+  private static final Convention BUDGET = Convention.converged().withIterations(60);
+
+  @Test
+  void passesTheCeilingOfThePapersDecoder() {
+    Optimum best = SoftOptimizer.of(7, 0.1).withConvention(BUDGET).withStarts(2).run();
+    assertTrue(best.rate() > TimeTransfer.of(7, 0.1, 1).ceiling());
+    assertTrue(ErrorFloor.frameErrorRate(best.design()) <= 0.05);
+    assertTrue(SoftDensityEvolution.of(best.design()).withSeed(99).decodes(best.rate()));
+  }
+
+  /** For two users both decoders are the same, so the other optimizer knows the answer. */
+  @Test
+  void findsTheErasureOptimumForTwoUsers() {
+    double known = Optimizer.of(2, 0.1).run().rate();
+    double found = SoftOptimizer.of(2, 0.1).withErrorFloor(1).withStarts(2).run().rate();
+    assertEquals(1, found / known, 0.02);
+  }
+
+  @Test
+  void keepsToItsLimitsOnAnyNumberOfThreads() {
+    Constraints limits = Constraints.paper().withMaxDegree(7).withMaxDegreeTwo(0.3).withMaxEdges(8);
+    SoftOptimizer search =
+        SoftOptimizer.of(4, 0.3)
+            .withConstraints(limits)
+            .withConvention(Convention.converged().withIterations(20))
+            .withErrorFloor(0.001)
+            .withStarts(3);
+    Design design = search.withThreads(1).run().design();
+    LdpcEnsemble outer = (LdpcEnsemble) design.outer();
+    assertTrue(design.repetition().maxDegree() <= 7 && outer.rho().maxDegree() <= 8);
+    assertTrue(outer.lambda().fraction(2) <= 0.3 && Constraints.edges(design) <= 8);
+    assertTrue(ErrorFloor.frameErrorRate(design) <= 0.001);
+    assertEquals(design, search.withThreads(3).run().design());
+  }
+
+  @Test
+  void theCapOnTheFloorInvertsItsFormula() {
+    Design design = Design.of(7, 0.1, "x", LdpcEnsemble.regular(2, 5));
+    assertEquals(0.4, ErrorFloor.maxStability(7, ErrorFloor.frameErrorRate(design)), 1e-9);
+  }
+
+  @Test
+  void reportsTheImpossible() {
+    SoftOptimizer search = SoftOptimizer.of(7, 0.1).withStarts(1);
+    Constraints tooFewEdges = Constraints.paper().withMaxEdges(2);
+    assertThrows(InfeasibleException.class, search.withConstraints(tooFewEdges)::run);
+    assertThrows(InfeasibleException.class, SoftOptimizer.of(7, 1)::run);
+    assertRefused(() -> search.withErrorFloor(0), "error floor", "0");
+  }
+}
