@@ -21,7 +21,9 @@ import twolayer.scheme.Design;
  */
 public final class DensityEvolution {
   private static final double BISECTION_TOLERANCE = 1e-10;
-  private static final int LONGEST_TRACE = 1_000_000;
+
+  /** Ends a run that has no budget. At μ = 1, for one, the loss falls only like 1 / ℓ. */
+  private static final int LONGEST_RUN = 1_000_000;
 
   private final Design design;
   private final Convention convention;
@@ -62,6 +64,11 @@ public final class DensityEvolution {
     return design;
   }
 
+  /** Returns the outer code as this analysis models it. */
+  public OuterTransfer outerTransfer() {
+    return code.outer;
+  }
+
   /** Returns the P_vt below which decoding counts as a success; 0 asks for the limit 0. */
   public double target() {
     return target;
@@ -73,12 +80,15 @@ public final class DensityEvolution {
    */
   public List<Iteration> trace(double rate) {
     List<Iteration> trace = new ArrayList<>();
-    new LiteralRecursion(code, timeTransfer(rate)::at, Math.min(budget(), LONGEST_TRACE))
+    new LiteralRecursion(code, timeTransfer(rate)::at, Math.min(budget(), LONGEST_RUN))
         .run(target, trace::add);
     return List.copyOf(trace);
   }
 
-  /** Runs the recursion at a rate and tells whether it reaches the target. */
+  /**
+   * Runs the recursion at a rate and tells whether it reaches the target, within the budget or else
+   * a million iterations.
+   */
   public boolean decodes(double rate) {
     return decodesWith(timeTransfer(rate));
   }
@@ -99,7 +109,7 @@ public final class DensityEvolution {
    */
   public double codeTransfer(double y) {
     Checks.probability("y", y);
-    return last(p -> Math.max(y, Double.MIN_NORMAL), Integer.MAX_VALUE, 0).bitToTime();
+    return last(p -> Math.max(y, Double.MIN_NORMAL), LONGEST_RUN, 0).bitToTime();
   }
 
   /**
@@ -168,7 +178,7 @@ public final class DensityEvolution {
   }
 
   private int budget() {
-    return convention.iterations().orElse(Integer.MAX_VALUE);
+    return convention.iterations().orElse(LONGEST_RUN);
   }
 
   /** Returns the highest value in (0, 1] that passes a monotone test, or 0, by bisection. */

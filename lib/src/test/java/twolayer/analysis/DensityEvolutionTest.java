@@ -117,6 +117,12 @@ class DensityEvolutionTest {
   }
 
   @Test
+  void aRunAtTheEdgeOfStabilityEnds() {
+    Design edge = Design.of(1, 0.25, "x", LdpcEnsemble.of("x", "x^4"));
+    assertEquals(0, DensityEvolution.of(edge).loss(0.5), 1e-10);
+  }
+
+  @Test
   void aBudgetCannotReachZero() {
     Convention impossible = Convention.converged().withIterations(50).withTarget(0);
     assertThrows(
