@@ -4,7 +4,7 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import astuple, dataclass, fields
+from dataclasses import dataclass
 from pathlib import Path
 
 from nbformat import NotebookNode
@@ -12,6 +12,7 @@ from nbformat import NotebookNode
 from tools.notebook import code_cells
 
 CLAIMS_TYPE = "application/vnd.twolayer.claims+json"
+COLUMNS = "item", "claim", "paper", "ours", "verdict", "notebook", "tolerance"
 
 
 def _equations(first: int, last: int) -> list[str]:
@@ -35,7 +36,7 @@ _ITEMS = [(section, item) for section, items in SECTIONS.items() for item in ite
 
 @dataclass(frozen=True)
 class Claim:
-    """One row of claims.csv."""
+    """A claim with its verdict. The note, if any, says how to read it, or why it differs."""
 
     item: str
     claim: str
@@ -44,6 +45,7 @@ class Claim:
     verdict: str
     notebook: str
     tolerance: str
+    note: str = ""
 
 
 def gather(notebooks: Mapping[Path, NotebookNode]) -> list[Claim]:
@@ -74,8 +76,8 @@ def tally(claims: Sequence[Claim]) -> list[tuple[str, int]]:
 def write_csv(claims: Sequence[Claim], path: Path) -> None:
     with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file, lineterminator="\n")
-        writer.writerow(field.name for field in fields(Claim))
-        writer.writerows([_as_text(value) for value in astuple(claim)] for claim in claims)
+        writer.writerow(COLUMNS)
+        writer.writerows([_as_text(getattr(claim, name)) for name in COLUMNS] for claim in claims)
 
 
 def _place(claim: Claim) -> int:

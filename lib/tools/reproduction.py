@@ -37,17 +37,21 @@ def _table(claims: Sequence[Claim]) -> str:
         lines += ["", f"### {section}", ""]
         lines += ["| Item | Claim | Paper | Ours | Tolerance | Verdict | Notebook |"]
         lines += ["|---|---|---|---|---|---|---|"]
-        for claim in members:
-            cells = claim.item, claim.claim, claim.paper, claim.ours, claim.tolerance, claim.verdict
-            link = f"[{claim.notebook[:2]}](../notebooks/{claim.notebook})"
-            lines.append(f"| {' | '.join(map(_escape, cells))} | {link} |")
+        lines += map(_row, members)
     return "\n".join(lines)
 
 
+def _row(claim: Claim) -> str:
+    text = _escape(claim.claim) + (f"<br>*{_escape(claim.note)}*" if claim.note else "")
+    results = map(_escape, [claim.paper, claim.ours, claim.tolerance, claim.verdict])
+    link = f"[{claim.notebook[:2]}](../notebooks/{claim.notebook})"
+    return f"| {' | '.join([_escape(claim.item), text, *results, link])} |"
+
+
 def _verdicts(table: str) -> list[list[str]]:
-    """Returns each row without its three columns of numbers."""
+    """Returns each row without its note and its three columns of numbers."""
     rows = [line.split(" | ") for line in table.splitlines() if line.startswith("| ")]
-    return [row[:2] + row[5:] for row in rows]
+    return [[*(cell.partition("<br>")[0] for cell in row[:2]), *row[5:]] for row in rows]
 
 
 def _escape(text: str) -> str:

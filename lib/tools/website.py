@@ -86,7 +86,7 @@ class Website:
         style += HtmlFormatter().get_style_defs(".highlight")
         (self._folder / "style.css").write_text(style, encoding="utf-8")
         shutil.copyfile(MATHJAX, self._folder / "mathjax.js")
-        return self._problems
+        return list(dict.fromkeys(self._problems))
 
     def _body(self, source: Path) -> str:
         if source.suffix == ".ipynb":

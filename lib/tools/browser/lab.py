@@ -1,11 +1,12 @@
 """What a user does in JupyterLab: run the first notebook, start a long simulation, stop it."""
 
+import json
 import time
 
 from playwright.sync_api import Browser, Locator, Page, expect
 
 from tools.browser import SCRATCH, check
-from tools.browser.server import FIRST, LONG_RUN, Server
+from tools.browser.server import FIRST, LONG_RUN, Server, code_cells
 
 PATIENCE_MILLISECONDS = 180_000
 STOP_SECONDS = 2
@@ -42,9 +43,10 @@ def _run_first_notebook(page: Page, server: Server) -> None:
     page.get_by_role("menuitem", name="Run", exact=True).click()
     page.get_by_role("menuitem", name="Run All Cells", exact=True).click()
     prompts = notebook.locator(".jp-CodeCell .jp-InputPrompt")
+    cells = len(code_cells(json.loads((SCRATCH / "notebooks" / FIRST).read_text())))
     errors = notebook.locator('[data-mime-type="application/vnd.jupyter.stderr"], mjx-merror')
-    expect(prompts.last.filter(has_text=f"[{prompts.count()}]").or_(errors).first).to_be_visible()
-    check(errors.count() == 0, f"{FIRST} ran {prompts.count()} cells, {errors.count()} errors")
+    expect(prompts.filter(has_text=f"[{cells}]").or_(errors).first).to_be_visible()
+    check(errors.count() == 0, f"{FIRST} ran {cells} cells, {errors.count()} errors")
     for what, selector in {
         "formulas": "mjx-container",
         "tables": ".jp-OutputArea table",
@@ -59,14 +61,16 @@ def _run_first_notebook(page: Page, server: Server) -> None:
 def _stop_long_run(page: Page, server: Server) -> None:
     page.goto(f"{server.origin}/lab/tree/notebooks/{LONG_RUN}")
     notebook = _opened(page, LONG_RUN)
-    set_up, long_run, afterward = notebook.locator(".jp-CodeCell").all()
+    set_up, long_run, afterward = map(notebook.locator(".jp-CodeCell").nth, range(3))
     _run(page, set_up)
     expect(set_up.locator(".jp-InputPrompt")).to_contain_text("[1]")
     _run(page, long_run)
     bar = long_run.locator("progress")
     first = bar.get_attribute("value")
     expect(bar).not_to_have_attribute("value", first or "")
-    check(bar.is_visible(), f"the progress bar moved from {first}% to {bar.get_attribute('value')}%")
+    check(
+        bar.is_visible(), f"the progress bar moved from {first}% to {bar.get_attribute('value')}%"
+    )
     cores = server.busy_cores(1)
     check(cores > 2 * IDLE_CORES, f"the simulation keeps {cores:.1f} cores busy")
     page.screenshot(path=SCRATCH / "lab-progress.png")

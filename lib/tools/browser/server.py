@@ -8,6 +8,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from typing import Any
 
 import psutil
 
@@ -77,17 +78,20 @@ def running() -> Iterator[Server]:
         process.wait()
 
 
+def code_cells(notebook: dict[str, Any]) -> list[dict[str, Any]]:
+    return [cell for cell in notebook["cells"] if cell["cell_type"] == "code"]
+
+
 def _copy_notebooks() -> None:
     """The first notebook loses its outputs, so that all that the test sees was computed in it."""
     copies = shutil.copytree(NOTEBOOKS, SCRATCH / "notebooks")
     shutil.copytree(BUILD / "lib", SCRATCH / "build/lib")
     notebook = json.loads((copies / FIRST).read_text())
-    code_cells = [cell for cell in notebook["cells"] if cell["cell_type"] == "code"]
-    for cell in code_cells:
+    for cell in code_cells(notebook):
         cell.update(outputs=[], execution_count=None)
     (copies / FIRST).write_text(json.dumps(notebook))
     notebook["cells"] = [
-        code_cells[0] | {"id": f"cell-{number}", "source": source}
+        code_cells(notebook)[0] | {"id": f"cell-{number}", "source": source}
         for number, source in enumerate(LONG_RUN_CELLS)
     ]
     (copies / LONG_RUN).write_text(json.dumps(notebook))

@@ -19,5 +19,5 @@ def shown(data: dict[str, object]) -> NotebookNode:
 
 def claim(item: str = "Table II", verdict: str = "agrees", ours: str = "0.25") -> NotebookNode:
     values = {"item": item, "claim": "a <b> | c", "paper": "0.26", "ours": ours}
-    values |= {"tolerance": "0.01", "verdict": verdict}
+    values |= {"tolerance": "0.01", "verdict": verdict, "note": f"near {ours}"}
     return shown({CLAIMS_TYPE: {"claims": [values]}, "text/plain": verdict})

@@ -37,7 +37,8 @@ class ReproductionTest(unittest.TestCase):
     def test_the_table_is_replaced_and_the_prose_kept(self) -> None:
         page = reproduction.with_verdicts(EMPTY_PAGE, gather(claim()))
         self.assertRegex(page, r"(?s)^above\n.*below\n$")
-        self.assertIn(r"| Table II | a \<b\> \| c | 0.26 | 0.25 | 0.01 | agrees | [01](", page)
+        row = r"| Table II | a \<b\> \| c<br>*near 0.25* | 0.26 | 0.25 | 0.01 | agrees | [01]("
+        self.assertIn(row, page)
         self.assertEqual(page, reproduction.with_verdicts(page, gather(claim())))
 
     def test_the_table_is_stale_when_a_verdict_changes(self) -> None:
