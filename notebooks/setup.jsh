@@ -6,6 +6,7 @@ if (!new File("../build/lib/twolayer.jar").isFile())
 
 %jars ../build/lib/*.jar
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.*;
 import tech.tablesaw.api.Table;
