@@ -13,6 +13,9 @@ final class FourCycles {
   /** After so many failed swaps, one that only moves the fault to another edge is accepted too. */
   private static final int STRICT_TRIES = 20;
 
+  /** After so many, a swap may also change which degrees are joined. */
+  private static final int FAITHFUL_TRIES = 2_000;
+
   private static final int MOST_TRIES = 200_000;
   private static final int NONE = -1;
 
@@ -58,6 +61,9 @@ final class FourCycles {
       Workers.stopIfInterrupted();
       int otherBit = bitOfEdge[random.nextInt(bitOfEdge.length)];
       int otherCheck = graph.checksOfBit[otherBit][random.nextInt(graph.bitDegrees[otherBit])];
+      if (tries < FAITHFUL_TRIES && !keepsDegreePairs(bit, check, otherBit, otherCheck)) {
+        continue;
+      }
       graph.swap(bit, check, otherBit, otherCheck);
       boolean stillFaulty = isFaulty(bit, otherCheck);
       boolean otherFaulty = isFaulty(otherBit, check);
@@ -76,6 +82,15 @@ final class FourCycles {
         "found no code of length %d with these degrees and no 4-cycles in %,d swaps; choose a"
             + " longer code or lower degrees",
         graph.checksOfBit.length, MOST_TRIES);
+  }
+
+  /**
+   * Most faults join a bit and a check of high degree. Free swaps would thin such edges out, and
+   * the code would fall well short of its ensemble's threshold.
+   */
+  private boolean keepsDegreePairs(int bit, int check, int otherBit, int otherCheck) {
+    return graph.bitDegrees[bit] == graph.bitDegrees[otherBit]
+        || Math.abs(graph.checkDegrees[check] - graph.checkDegrees[otherCheck]) <= 1;
   }
 
   /** Tells whether an edge is double, or another bit of its check shares a second check with it. */

@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static twolayer.Refusals.assertRefused;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -64,6 +66,22 @@ class LdpcEnsembleTest extends OuterCodeContract {
                   assertEquals(
                       length * ensemble.lambda().toNodePerspective().fraction(degree), count, 1));
     }
+  }
+
+  /** Density evolution assumes that the degree at one end of an edge says nothing of the other. */
+  @ParameterizedTest
+  @EnumSource
+  void joinsHighDegreesAsOftenAsChanceWould(Construction construction) {
+    LdpcEnsemble ensemble = LdpcEnsemble.of("0.55 x + 0.45 x^13", "0.5 x^3 + 0.5 x^29");
+    BinaryMatrix matrix = ensemble.withConstruction(construction).build(5_000, 1).parityCheck();
+    long heavyEdges =
+        IntStream.range(0, matrix.rows())
+            .mapToObj(matrix::row)
+            .filter(row -> row.length > 20)
+            .flatMapToInt(Arrays::stream)
+            .filter(column -> matrix.column(column).length == 14)
+            .count();
+    assertEquals(0.45 * 0.5, (double) heavyEdges / matrix.ones(), 0.008); // 4 standard errors
   }
 
   /** Fifteen checks and 105 bits of degree 2 leave only the complete graph. */
