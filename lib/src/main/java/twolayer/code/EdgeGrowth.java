@@ -8,13 +8,15 @@ import twolayer.internal.Workers;
 /**
  * Progressive edge growth (Hu, Eleftheriou and Arnold), with the check degrees held to the plan.
  *
- * <p>Bits are connected in ascending degree. Each edge goes to a farthest check that has room, and
- * among those to the one that is least full. The last edges have little choice, so an edge that
- * would lower the girth first tries to trade checks with a recent edge.
+ * <p>Bits are connected in ascending degree. The degree of each edge's check comes at random, as in
+ * the ensemble. The edge goes to a farthest such check that has room, and among those to the least
+ * full. The last edges have little choice, so one that would lower the girth first tries to trade
+ * checks with a recent edge.
  */
 final class EdgeGrowth {
   private static final int HIGHEST_GOAL = 20;
   private static final int LOWEST_GOAL = 6;
+  private static final int PLACES_COMPARED = 10_000;
   private static final int TRADES_TRIED = 200;
   private static final int RECENT_BITS = 200;
 
@@ -77,18 +79,29 @@ final class EdgeGrowth {
     graph.connect(bit, check);
   }
 
+  /**
+   * Takes the farthest of the open places that are like the first. Checks of low degree tend to be
+   * farther, so a free choice would join other degrees than the ensemble does.
+   */
   private int takeFarthestPlace() {
+    int first = places[used];
     int best = used;
-    int length = search.cycleThrough(places[best]);
-    for (int place = used + 1; place < places.length && length < search.longestCycle(); place++) {
-      if (search.cycleThrough(places[place]) > length) {
+    int length = search.cycleThrough(first);
+    int end = Math.min(places.length, used + PLACES_COMPARED);
+    for (int place = used + 1; place < end && length < search.longestCycle(); place++) {
+      if (search.cycleThrough(places[place]) > length && graph.areAlike(places[place], first)) {
         best = place;
         length = search.cycleThrough(places[place]);
       }
     }
-    int check = places[best];
-    System.arraycopy(places, used, places, used + 1, best - used);
-    used++;
+    int check = first;
+    for (int place = ++used; place <= best; place++) {
+      if (graph.areAlike(places[place], first)) { // those passed over move up one
+        int next = places[place];
+        places[place] = check;
+        check = next;
+      }
+    }
     return check;
   }
 

@@ -89,8 +89,7 @@ final class FourCycles {
    * the code would fall well short of its ensemble's threshold.
    */
   private boolean keepsDegreePairs(int bit, int check, int otherBit, int otherCheck) {
-    return graph.bitDegrees[bit] == graph.bitDegrees[otherBit]
-        || Math.abs(graph.checkDegrees[check] - graph.checkDegrees[otherCheck]) <= 1;
+    return graph.bitDegrees[bit] == graph.bitDegrees[otherBit] || graph.areAlike(check, otherCheck);
   }
 
   /** Tells whether an edge is double, or another bit of its check shares a second check with it. */

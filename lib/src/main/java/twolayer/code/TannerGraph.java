@@ -45,6 +45,11 @@ final class TannerGraph {
     return ends;
   }
 
+  /** Tells whether two checks are planned to have the same degree, give or take one. */
+  boolean areAlike(int check, int otherCheck) {
+    return Math.abs(bitsOfCheck[check].length - bitsOfCheck[otherCheck].length) <= 1;
+  }
+
   void connect(int bit, int check) {
     checksOfBit[bit][bitDegrees[bit]++] = check;
     bitsOfCheck[check][checkDegrees[check]++] = bit;
