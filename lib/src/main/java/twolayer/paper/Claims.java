@@ -14,6 +14,7 @@ import twolayer.report.Showable;
 /** Several claims, shown as one table. The report gathers its verdicts from these displays. */
 public final class Claims implements Showable {
   private static final String TYPE = "application/vnd.twolayer.claims+json";
+  private static final int LONGEST_UNBROKEN = 14;
   private static final List<String> HEAD =
       List.of("Item", "Claim", "Paper", "Ours", "Tolerance", "Verdict");
 
@@ -69,12 +70,20 @@ public final class Claims implements Showable {
           case REDRAWN -> "#0072B2";
         };
     return List.of(
-        Html.label(claim.field("item")).replace(" ", "&nbsp;"),
+        cell(claim.field("item")),
         Html.label(claim.field("claim"))
             + (note.isEmpty() ? "" : "<br><em>" + Html.label(note) + "</em>"),
-        Html.label(claim.field("paper")),
-        Html.label(claim.field("ours")),
-        Html.label(claim.field("tolerance")).replace(" ", "&nbsp;"),
+        cell(claim.field("paper")),
+        cell(claim.field("ours")),
+        cell(claim.field("tolerance")),
         "<strong style=\"color:" + color + "\">" + claim.verdict() + "</strong>");
+  }
+
+  /** Keeps a number or a short phrase on one line. */
+  private static String cell(String text) {
+    String html = Html.label(text);
+    return text.length() > LONGEST_UNBROKEN
+        ? html
+        : "<span style=\"white-space:nowrap\">" + html + "</span>";
   }
 }
