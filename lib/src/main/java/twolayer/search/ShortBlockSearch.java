@@ -28,7 +28,9 @@ import twolayer.simulation.StopReason;
  *       two lower rates are tried, each with a new seed, and each with its own 2.5% risk.
  * </ol>
  *
- * <p>The work grows in proportion to length × users / target: the example takes a few minutes.
+ * <p>The work grows in proportion to length × users / target: the example takes about two minutes
+ * of one core. Below a length of some hundred bits, codes of one design differ widely, and the
+ * confirmation speaks only for the code of its own seed.
  *
  * <pre>{@code
  * ShortBlockResult found = ShortBlockSearch.of(1000, 7, 0.1, 1e-3).run();
@@ -37,6 +39,7 @@ import twolayer.simulation.StopReason;
 public final class ShortBlockSearch {
   private static final double LEAST_TARGET = 1e-9;
   private static final int MAX_CANDIDATES = 10_000;
+  private static final int MOST_SEEDS_SKIPPED = 20;
   private static final long PROPOSALS = 0;
   private static final long RACE = 1;
 
@@ -137,8 +140,11 @@ public final class ShortBlockSearch {
     Race race = new Race(length, target / 2, frames / 4, RandomStreams.derive(seed, RACE), threads);
     Design winner = choose(race);
     List<Double> rates = STEPS_DOWN.stream().map(race::rate).distinct().toList();
+    long unusedSeed = seed;
     for (int attempt = 0; ; attempt++) {
-      SimulationResult measured = confirm(winner, rates.get(attempt), seed + attempt);
+      SimulationResult measured =
+          withCode(confirmation(winner, rates.get(attempt)), unusedSeed).run();
+      unusedSeed = measured.simulation().seed() + 1;
       ShortBlockResult result = new ShortBlockResult(target, measured, race.rounds());
       if (result.meetsTarget()
           || measured.stopReason() == StopReason.INTERRUPTED
@@ -176,16 +182,29 @@ public final class ShortBlockSearch {
   }
 
   /** An interval rests on graphs, so fewer frames than by default are spread over as many. */
-  private SimulationResult confirm(Design design, double rate, long seed) {
+  private Simulation confirmation(Design design, double rate) {
     Simulation simulation = Simulation.of(design, rate);
     double share = Math.min(1, frames * target / DEFAULT_FRAMES);
     return simulation
         .withLength(length)
         .withFrames(frames)
         .withFramesPerGraph((int) Rounding.floor(share * simulation.framesPerGraph()))
-        .withSeed(seed)
-        .withThreads(threads)
-        .run();
+        .withThreads(threads);
+  }
+
+  /** Takes the first seed from the given one on that yields a code. A dense design can miss one. */
+  private static Simulation withCode(Simulation simulation, long seed) {
+    for (int skipped = 0; ; skipped++) {
+      Simulation seeded = simulation.withSeed(seed + skipped);
+      try {
+        seeded.scheme();
+        return seeded;
+      } catch (IllegalArgumentException noCode) {
+        if (skipped == MOST_SEEDS_SKIPPED) {
+          throw noCode;
+        }
+      }
+    }
   }
 
   private ShortBlockSearch changed(Consumer<ShortBlockSearch> change) {
