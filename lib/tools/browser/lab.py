@@ -8,7 +8,7 @@ from playwright.sync_api import Browser, Locator, Page, expect
 from tools.browser import SCRATCH, check
 from tools.browser.server import FIRST, LONG_RUN, Server, code_cells
 
-PATIENCE_MILLISECONDS = 180_000
+PATIENCE_MILLISECONDS = 120_000
 STOP_SECONDS = 2
 IDLE_CORES = 0.1
 # JupyterLab draws only the cells in view, so the window is made tall enough for a whole notebook.
@@ -59,7 +59,7 @@ def _run_first_notebook(page: Page, server: Server) -> None:
 
 
 def _stop_long_run(page: Page, server: Server) -> None:
-    page.goto(f"{server.origin}/lab/tree/notebooks/{LONG_RUN}")
+    page.goto(f"{server.origin}/lab/tree/notebooks/{LONG_RUN}?reset")
     notebook = _opened(page, LONG_RUN)
     set_up, long_run, afterward = map(notebook.locator(".jp-CodeCell").nth, range(3))
     _run(page, set_up)
@@ -93,8 +93,10 @@ def _stop_long_run(page: Page, server: Server) -> None:
 
 def _opened(page: Page, name: str) -> Locator:
     expect(page.locator(".jp-mod-current.lm-TabBar-tab")).to_contain_text(name)
-    expect(page.locator(".jp-StatusBar-Widget, #jp-main-statusbar")).to_contain_text("Java | Idle")
-    return page.locator(".jp-NotebookPanel:visible")
+    notebook = page.locator(".jp-NotebookPanel:visible")
+    # JupyterLab drops a cell that is run while its kernel still starts.
+    notebook.locator('.jp-Notebook-ExecutionIndicator[data-status="idle"]').wait_for()
+    return notebook
 
 
 def _run(page: Page, cell: Locator) -> None:
