@@ -78,8 +78,7 @@ def clear_report() -> None:
 
 def write_report(notebooks: dict[Path, NotebookNode]) -> list[str]:
     problems = report.write(ROOT, REPORT, notebooks)
-    tally = claims.tally(claims.gather(notebooks))
-    print("Verdicts:", ", ".join(f"{verdict} {count}" for verdict, count in tally))
+    print(claims.summary(claims.gather(notebooks)))
     print("Report:", REPORT / "index.html")
     return problems
 

@@ -57,7 +57,7 @@ def gather(notebooks: Mapping[Path, NotebookNode]) -> list[Claim]:
         for output in cell.outputs
         for shown in output.get("data", {}).get(CLAIMS_TYPE, {}).get("claims", [])
     ]
-    return sorted(dict.fromkeys(claims), key=_place)
+    return sorted(dict.fromkeys(claims), key=lambda claim: (_place(claim), claim.item))
 
 
 def by_section(claims: Sequence[Claim]) -> dict[str, list[Claim]]:
@@ -68,9 +68,20 @@ def by_section(claims: Sequence[Claim]) -> dict[str, list[Claim]]:
     return sections
 
 
-def tally(claims: Sequence[Claim]) -> list[tuple[str, int]]:
-    """Counts each verdict, the commonest first."""
-    return Counter(claim.verdict for claim in claims).most_common()
+def tallies(claims: Sequence[Claim]) -> dict[str, list[tuple[str, int]]]:
+    """Counts each verdict, the commonest first, and keeps the paper's claims apart from ours."""
+    counts: dict[str, Counter[str]] = {}
+    for section, members in by_section(claims).items():
+        whose = BEYOND if section == BEYOND else "The paper"
+        counts.setdefault(whose, Counter()).update(claim.verdict for claim in members)
+    return {whose: count.most_common() for whose, count in counts.items()}
+
+
+def summary(claims: Sequence[Claim]) -> str:
+    return " ".join(
+        f"{whose}: {', '.join(f'{verdict} {count}' for verdict, count in tally)}."
+        for whose, tally in tallies(claims).items()
+    )
 
 
 def write_csv(claims: Sequence[Claim], path: Path) -> None:

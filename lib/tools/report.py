@@ -21,7 +21,7 @@ def write(project: Path, folder: Path, notebooks: Mapping[Path, NotebookNode]) -
     front = site.render(
         "front.html",
         headline=HEADLINE if (folder / HEADLINE).exists() else None,
-        tally=claims.tally(found),
+        tallies=claims.tallies(found),
         sections=claims.by_section(found),
         pages=pages,
     )

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from tools.claims import Claim, by_section, tally
+from tools.claims import Claim, by_section, summary
 from tools.project import DOCS, Failure
 
 PAGE = DOCS / "reproduction.md"
@@ -31,8 +31,7 @@ def _split(page: str) -> tuple[str, str, str]:
 
 
 def _table(claims: Sequence[Claim]) -> str:
-    counts = ", ".join(f"**{verdict}** {count}" for verdict, count in tally(claims))
-    lines = [f"Verdicts on {len(claims)} claims: {counts}."]
+    lines = [summary(claims)]
     for section, members in by_section(claims).items():
         lines += ["", f"### {section}", ""]
         lines += ["| Item | Claim | Paper | Ours | Tolerance | Verdict | Notebook |"]

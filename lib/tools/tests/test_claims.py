@@ -23,6 +23,11 @@ class ClaimsTest(unittest.TestCase):
         self.assertEqual(items, [each.item for each in found])
         self.assertEqual(claims.BEYOND, list(claims.by_section(found))[-1])
 
+    def test_our_own_claims_are_counted_apart(self) -> None:
+        found = gather(claim("Ours"), claim("Fig. 6"), claim("Fig. 7"), claim("Fig. 8", "differs"))
+        expected = "The paper: agrees 2, differs 1. Beyond the paper: agrees 1."
+        self.assertEqual(expected, claims.summary(found))
+
     def test_csv_keeps_text_as_text_and_numbers_as_numbers(self) -> None:
         values = ["=1+1", "-1+1", " @a", "-0.5", "+1e-3", 'a,"b"']
         with tempfile.TemporaryDirectory() as folder:
