@@ -48,10 +48,11 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <!-- 2.2.0 takes minutes over a few thousand comment lines in a row. -->
     <dependency>
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
-      <version>2.2.0</version>
+      <version>1.3.1</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>

@@ -131,6 +131,7 @@ class DesignFileTest {
   static Stream<String> asTyped() {
     return Stream.of(
         "\uFEFF" + TEXT,
+        "# a pasted log\n".repeat(5_000) + TEXT,
         "format = 1\n" + TEXT.strip(),
         TEXT.replace("\"x\"", "“x”").replace("\"x^13\"", "‘x^13’"),
         TEXT.replace(' ', '\u00A0'),
