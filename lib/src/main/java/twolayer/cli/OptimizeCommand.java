@@ -17,6 +17,7 @@ import twolayer.search.Optimizer;
 import twolayer.search.Optimum;
 import twolayer.search.ShortBlockResult;
 import twolayer.search.ShortBlockSearch;
+import twolayer.search.SoftOptimizer;
 import twolayer.simulation.SimulationResult;
 
 @Command(name = "optimize", description = "Search for the best design, and print its design file.")
@@ -105,8 +106,15 @@ final class OptimizeCommand implements Runnable {
   }
 
   private Optimum softSearch(int users) {
-    throw Checks.refusal(
-        "there is no search for the soft decoder yet, for %d users or any other", users);
+    return Setting.of(SoftOptimizer.of(users, load.erasure))
+        .with(limits.constraints(), SoftOptimizer::withConstraints)
+        .with(conventions.convention(), SoftOptimizer::withConvention)
+        .with(errorFloor, SoftOptimizer::withErrorFloor)
+        .with(starts, SoftOptimizer::withStarts)
+        .with(run.seed, SoftOptimizer::withSeed)
+        .with(run.threads, SoftOptimizer::withThreads)
+        .value()
+        .run();
   }
 
   private void designForLength(int users) {

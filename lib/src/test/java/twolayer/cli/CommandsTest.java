@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import twolayer.analysis.Convention;
 import twolayer.analysis.DensityEvolution;
+import twolayer.analysis.ErrorFloor;
 import twolayer.analysis.Recursion;
 import twolayer.code.LdpcEnsemble;
 import twolayer.code.ProfileMethod;
@@ -149,6 +150,18 @@ class CommandsTest {
     Invocation run =
         Invocation.of("optimize --users 7 --erasure 0.1 --family reed-muller --max-m 4 --starts 1");
     assertTrue(run.out().contains("reed-muller = { m = 4, r = 3 }"), run.toString());
+  }
+
+  @Test
+  void optimizeForTheSoftDecoderKeepsItsErrorFloor() {
+    Path file = folder.resolve("d");
+    Invocation run =
+        Invocation.of(
+            "optimize --users 3 --erasure 0.1 --decoder soft --error-floor 0.001 --max-degree 6"
+                + " --starts 1 --output %s",
+            file);
+    assertTrue(run.out().contains("(soft decoder"), run.toString());
+    assertTrue(ErrorFloor.frameErrorRate(DesignFile.read(file)) <= 0.001);
   }
 
   @Test
