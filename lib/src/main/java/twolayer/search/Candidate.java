@@ -9,7 +9,7 @@ import twolayer.scheme.Design;
 
 /** A design as it would be printed, with its threshold. */
 record Candidate(Design design, double rate) {
-  private static final double STABILITY_GAP = 1e-5;
+  private static final double STABILITY_GAP = 5e-5;
 
   /** Returns the candidate at a point, or nothing if it breaks a cap or decodes at no rate. */
   static Optional<Candidate> at(DesignSpace space, Convention convention, double[][] point) {

@@ -33,8 +33,9 @@ final class DecodingMargins {
   /** Prepares the margins of designs like the example, with a grid step in log-odds. */
   DecodingMargins(Design example, Convention convention, double step) {
     this.convention = convention;
-    target = DensityEvolution.of(example, convention).target();
-    double first = transfer(example).isBlock() ? logOdds(Math.max(target, 1e-12)) : -20;
+    DensityEvolution analysis = DensityEvolution.of(example, convention);
+    target = analysis.target();
+    double first = analysis.outerTransfer().isBlock() ? logOdds(Math.max(target, 1e-12)) : -20;
     grid =
         DoubleStream.iterate(
                 first, t -> t < 8, t -> t + step * Math.max(1, Math.max(-3 - t, t - 1)))
@@ -57,7 +58,7 @@ final class DecodingMargins {
     if (design.users() == 1 && design.erasure() == 0) {
       return new double[0]; // every bit arrives
     }
-    OuterTransfer outer = transfer(design);
+    OuterTransfer outer = DensityEvolution.of(design, convention).outerTransfer();
     return outer.isBlock() ? ofBlock(design, outer, occupancy) : ofGraph(design, outer, occupancy);
   }
 
@@ -119,13 +120,6 @@ final class DecodingMargins {
     double needed = last < goal ? index + (goal - before) / (last - before) : limit * goal / last;
     double room = Math.pow(budget / needed, 2);
     return (room > 1 ? room - 1 : Math.log(room)) / Math.pow(budget, 0.75);
-  }
-
-  private OuterTransfer transfer(Design design) {
-    return convention
-        .profile()
-        .map(profile -> design.outer().transfer(design.decoding(), profile))
-        .orElseGet(() -> design.outer().transfer(design.decoding()));
   }
 
   private static double timeExponent(Design design, double occupancy, double p) {

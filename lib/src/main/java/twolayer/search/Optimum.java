@@ -25,9 +25,15 @@ public final class Optimum {
   static Optimum rechecked(Design design, Convention convention, List<Double> history) {
     DensityEvolution analysis = DensityEvolution.of(design, convention);
     Optimum optimum = new Optimum(analysis.threshold(), history);
-    return analysis.decodes(optimum.rate())
-        ? optimum
-        : new Optimum(analysis.bisectedThreshold(RECHECK_TOLERANCE * optimum.rate()), history);
+    if (analysis.decodes(optimum.rate())) {
+      return optimum;
+    }
+    Threshold bisected = analysis.bisectedThreshold(RECHECK_TOLERANCE * optimum.rate());
+    if (bisected.rate() == 0) {
+      throw new InfeasibleException(
+          "the best design found converges too slowly to be rechecked; set an iteration budget");
+    }
+    return new Optimum(bisected, history);
   }
 
   /**
