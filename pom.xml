@@ -199,6 +199,9 @@
       <id>lint</id>
       <properties>
         <twolayer.output>${project.basedir}/build/maven-lint</twolayer.output>
+        <!-- This is -Werror, under which Error Prone stops at the first class with a warning.
+             Set it to false on the command line to list them all. -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
       </properties>
       <build>
         <plugins>
@@ -207,7 +210,6 @@
             <configuration>
               <proc combine.self="override"/>
               <compilerArgs>
-                <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
