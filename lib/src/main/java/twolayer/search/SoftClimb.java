@@ -64,12 +64,13 @@ final class SoftClimb {
     Design design = design();
     SoftDensityEvolution analysis =
         SoftDensityEvolution.of(design).withPopulation(population).withSeed(seed);
-    double occupancy = RateProblem.occupancy(summit.point());
+    double promised = RateProblem.occupancy(summit.point());
+    double occupancy = promised;
     for (double retreat = FIRST_RETREAT; retreat < 1; retreat *= 2) {
       List<SoftIteration> trace = analysis.trace(occupancy * design.maxRate());
       SoftIteration last = trace.get(trace.size() - 1);
       if (Math.min(last.bitToTime(), last.timeToBit()) < Convention.DEFAULT_TARGET) {
-        SoftMargins better = margins.correctedBy(design, occupancy, trace);
+        SoftMargins better = margins.fittedTo(design, promised).correctedBy(design, occupancy, trace);
         SoftClimb next = new SoftClimb(space, maxStability, better, summit.point(), reach);
         return Optional.of(next.isFeasible() ? next : this);
       }

@@ -20,8 +20,14 @@ final class SoftMargins {
   private static final double[] GRID =
       DoubleStream.iterate(-9, t -> t < 5, t -> t + 0.2 * Math.max(1, Math.abs(t) - 1)).toArray();
 
-  /** The log-odds that good designs cross at their least speed, about one margin an iteration. */
-  private static final double TUNNEL_LENGTH = 1.7;
+  /** A first guess at the log-odds that a good design crosses at its least speed. */
+  private static final double TUNNEL_LENGTH = 2;
+
+  /** About here the default target is reached. */
+  private static final double TUNNEL_END = -6;
+
+  /** What the populations take for each round of the model; measured on a dozen designs. */
+  private static final double ITERATIONS_PER_ROUND = 0.9;
 
   /** No tunnel is narrower than this, which samples could not confirm, or wider than the next. */
   private static final double NARROWEST = 0.005;
@@ -53,25 +59,39 @@ final class SoftMargins {
   }
 
   private final double erasureShare;
+  private final int budget;
   private final double tunnelWidth;
   private final Errors[] errors = new Errors[GRID.length];
 
-  private SoftMargins(double erasureShare, double tunnelWidth) {
+  private SoftMargins(double erasureShare, int budget, double tunnelWidth) {
     this.erasureShare = erasureShare;
-    this.tunnelWidth = tunnelWidth;
+    this.budget = budget;
+    this.tunnelWidth = Math.max(NARROWEST, Math.min(WIDEST, tunnelWidth));
     Arrays.fill(errors, Errors.NONE);
   }
 
   /** Returns the margins of the uncorrected model with this share of erasures. */
   static SoftMargins of(double erasureShare, Convention convention) {
-    double width = TUNNEL_LENGTH / convention.iterations().orElse(Integer.MAX_VALUE);
-    return new SoftMargins(erasureShare, Math.max(NARROWEST, Math.min(WIDEST, width)));
+    int budget = convention.iterations().orElse(Integer.MAX_VALUE);
+    return new SoftMargins(erasureShare, budget, TUNNEL_LENGTH / budget);
+  }
+
+  /** Returns the uncorrected margins whose tunnel lets designs like this one just meet the budget. */
+  SoftMargins fittedTo(Design design, double occupancy) {
+    double[] margins = at(design, occupancy);
+    double rounds = 0;
+    for (int state = 1; state < GRID.length; state++) {
+      if (GRID[state] > TUNNEL_END) {
+        rounds += (GRID[state] - GRID[state - 1]) / (tunnelWidth + Math.max(0, margins[state]));
+      }
+    }
+    return new SoftMargins(erasureShare, budget, tunnelWidth * ITERATIONS_PER_ROUND * rounds / budget);
   }
 
   /** Returns margins that agree with a design's trace, and so are good for designs near it. */
   SoftMargins correctedBy(Design design, double occupancy, List<SoftIteration> trace) {
     SoftModel model = new SoftModel(design, occupancy, NEUTRAL_SHARE);
-    SoftMargins corrected = new SoftMargins(NEUTRAL_SHARE, tunnelWidth);
+    SoftMargins corrected = new SoftMargins(NEUTRAL_SHARE, budget, tunnelWidth);
     double[] weights = new double[GRID.length];
     for (int i = 1; i < trace.size(); i++) {
       SoftIteration before = trace.get(i - 1);
