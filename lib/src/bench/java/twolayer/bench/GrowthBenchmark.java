@@ -2,7 +2,6 @@ package twolayer.bench;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
-import java.lang.ref.Reference;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -43,13 +42,12 @@ public class GrowthBenchmark {
           Simulation.of(Paper.tableII(0.1).design(), Paper.tableII(0.1).rate())
               .withLength(length)
               .withFrames(64);
-      frame = simulation.scheme().send(1);
+      simulation.withLength(1_000).scheme().send(1); // loads the classes
       long before = heapInUse();
-      Frame another = simulation.scheme().send(2);
+      frame = simulation.scheme().send(1);
       Notes.add(
           "n = %,d: the code, the graph and a frame hold %.1f MB",
           length, (double) (heapInUse() - before) / (1 << 20));
-      Reference.reachabilityFence(another);
     }
 
     DecodedFrame tenIterations() {
