@@ -77,7 +77,7 @@ public final class DesignFile {
   private static String text(Design design, String[] comments, Function<LinearCode, String> alist) {
     List<String> lines = new ArrayList<>();
     for (String comment : comments) {
-      for (String line : comment.split("\\R")) {
+      for (String line : comment.split("\\R", -1)) {
         lines.add(("# " + line.replaceAll("\\p{Cc}", " ")).strip());
       }
     }

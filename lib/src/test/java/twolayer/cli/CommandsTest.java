@@ -140,9 +140,9 @@ class CommandsTest {
     assertTrue(((LdpcEnsemble) design.outer()).lambda().fraction(2) <= 0.3 + 1e-12);
     assertTrue(design.repetition().maxDegree() <= 8);
     List<String> lines = run.out().lines().toList();
-    double stated = Double.parseDouble(lines.get(0).split("[ ,]")[2]);
+    double stated = Double.parseDouble(lines.get(0).split("[ ,]", -1)[2]);
     assertEquals(stated + 5e-7, Invocation.of("threshold %s", file).number("threshold"), 5e-7);
-    assertEquals(run.out(), Invocation.of(lines.get(1).split("\\./run ")[1]).out());
+    assertEquals(run.out(), Invocation.of(lines.get(1).split("\\./run ", 2)[1]).out());
   }
 
   @Test
@@ -175,7 +175,7 @@ class CommandsTest {
     assertEquals(0, run.status(), run.err());
     List<String> lines = run.out().lines().toList();
     Invocation again =
-        Invocation.of(lines.get(1).split("\\./run ")[1].replace("DESIGN", "%s"), file);
+        Invocation.of(lines.get(1).split("\\./run ", 2)[1].replace("DESIGN", "%s"), file);
     assertTrue(lines.get(0).contains(": " + again.column("failed_frames").get(0) + " of 1,000"));
     assertTrue(again.number("frame_error_rate_upper") <= 0.1);
   }
