@@ -27,7 +27,8 @@ import twolayer.scheme.SoftDecoder;
 /**
  * The decoding time for one coded bit, in frames of 7 users at n = 20,000, on one thread. Both
  * decoders get the same frames of Table II's design at rate 0.22. The soft one also gets frames
- * above the other's ceiling: a design within the paper's degree limit at 0.27, and the saved design.
+ * above the other's ceiling: a design within the paper's degree limit at 0.27, and the saved
+ * design.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)

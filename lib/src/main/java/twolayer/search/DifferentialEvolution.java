@@ -9,7 +9,6 @@ import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 import twolayer.internal.Checks;
 import twolayer.internal.Progress;
 import twolayer.internal.Workers;
@@ -38,7 +37,6 @@ public final class DifferentialEvolution {
   private int generations = 300;
   private long seed = 1;
   private int threads = Workers.defaultThreads();
-  private double @Nullable [][] start;
   private DoublePredicate enough = score -> false;
 
   private DifferentialEvolution(int[] sizes) {
@@ -82,19 +80,6 @@ public final class DifferentialEvolution {
     return copy;
   }
 
-  /** Returns this search with one member of the first generation given. */
-  public DifferentialEvolution withStart(double[][] start) {
-    int[] given = Arrays.stream(start).mapToInt(vector -> vector.length).toArray();
-    if (!Arrays.equals(given, sizes)) {
-      throw Checks.refusal(
-          "start must have vectors of the sizes %s, but has %s",
-          Arrays.toString(sizes), Arrays.toString(given));
-    }
-    DifferentialEvolution copy = copy();
-    copy.start = vectors(vector -> start[vector]);
-    return copy;
-  }
-
   /**
    * Returns this search ending early, after the first generation whose best score passes a test.
    */
@@ -131,7 +116,7 @@ public final class DifferentialEvolution {
         index -> {
           RandomGenerator random = RandomStreams.of(seed, generation, index);
           if (parents.isEmpty()) {
-            return new Member(index == 0 && start != null ? start : randomPoint(random), score);
+            return new Member(randomPoint(random), score);
           }
           Member parent = parents.get((int) index);
           Member trial = new Member(trial(parent, parents, random), score);
@@ -177,7 +162,6 @@ public final class DifferentialEvolution {
     copy.generations = generations;
     copy.seed = seed;
     copy.threads = threads;
-    copy.start = start;
     copy.enough = enough;
     return copy;
   }

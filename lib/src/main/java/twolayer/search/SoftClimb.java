@@ -70,7 +70,8 @@ final class SoftClimb {
       List<SoftIteration> trace = analysis.trace(occupancy * design.maxRate());
       SoftIteration last = trace.get(trace.size() - 1);
       if (Math.min(last.bitToTime(), last.timeToBit()) < Convention.DEFAULT_TARGET) {
-        SoftMargins better = margins.fittedTo(design, promised).correctedBy(design, occupancy, trace);
+        SoftMargins better =
+            margins.fittedTo(design, promised).correctedBy(design, occupancy, trace);
         SoftClimb next = new SoftClimb(space, maxStability, better, summit.point(), reach);
         return Optional.of(next.isFeasible() ? next : this);
       }

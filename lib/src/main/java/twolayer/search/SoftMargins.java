@@ -76,7 +76,9 @@ final class SoftMargins {
     return new SoftMargins(erasureShare, budget, TUNNEL_LENGTH / budget);
   }
 
-  /** Returns the uncorrected margins whose tunnel lets designs like this one just meet the budget. */
+  /**
+   * Returns the uncorrected margins whose tunnel lets designs like this one just meet the budget.
+   */
   SoftMargins fittedTo(Design design, double occupancy) {
     double[] margins = at(design, occupancy);
     double rounds = 0;
@@ -85,7 +87,8 @@ final class SoftMargins {
         rounds += (GRID[state] - GRID[state - 1]) / (tunnelWidth + Math.max(0, margins[state]));
       }
     }
-    return new SoftMargins(erasureShare, budget, tunnelWidth * ITERATIONS_PER_ROUND * rounds / budget);
+    return new SoftMargins(
+        erasureShare, budget, tunnelWidth * ITERATIONS_PER_ROUND * rounds / budget);
   }
 
   /** Returns margins that agree with a design's trace, and so are good for designs near it. */

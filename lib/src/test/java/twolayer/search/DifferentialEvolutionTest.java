@@ -45,12 +45,6 @@ class DifferentialEvolutionTest {
   }
 
   @Test
-  void keepsAGivenStartThatNothingBeats() {
-    double[][] needle = {{0.25, 0.25, 0.5}, {0.5, 0.5}};
-    assertEquals(1, SEARCH.withStart(needle).maximize(v -> v[0][0] == 0.25 ? 1 : 0).score());
-  }
-
-  @Test
   void anUndefinedScoreNeverWins() {
     double score = SEARCH.maximize(v -> v[1][0] > 0.5 ? Double.NaN : v[1][0]).score();
     assertTrue(score > 0.49 && score <= 0.5);
@@ -60,7 +54,6 @@ class DifferentialEvolutionTest {
   void refusesBadSettings() {
     assertRefused(() -> DifferentialEvolution.over(3, 0), "size", "0");
     assertRefused(() -> SEARCH.withPopulation(3), "population", "3");
-    assertRefused(() -> SEARCH.withStart(new double[][] {{1}}), "start", "[3, 2]", "[1]");
   }
 
   private static List<Double> history(DifferentialEvolution search) {
