@@ -1,10 +1,13 @@
 package twolayer.analysis;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import twolayer.code.ProfileMethod;
 import twolayer.internal.Checks;
+import twolayer.internal.Keywords;
 
 /**
  * The choices that a threshold depends on and that the paper leaves open. Two thresholds can be
@@ -92,7 +95,29 @@ public final class Convention {
   }
 
   @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Convention that
+        && iterations.equals(that.iterations)
+        && target.equals(that.target)
+        && profile.equals(that.profile)
+        && recursion == that.recursion;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(iterations, target, profile, recursion);
+  }
+
+  /** Names the budget, and every other choice that is not the default. */
+  @Override
   public String toString() {
+    return budgetText()
+        + (target.isPresent() ? ", target " + target.getAsDouble() : "")
+        + profile.map(method -> ", " + Keywords.of(method) + " profile").orElse("")
+        + (recursion == Recursion.PAPER ? "" : ", " + Keywords.of(recursion) + " recursion");
+  }
+
+  String budgetText() {
     return iterations.isPresent() ? iterations.getAsInt() + " iterations" : "converged";
   }
 }

@@ -3,11 +3,12 @@ package twolayer.analysis;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import twolayer.code.OuterTransfer;
+import twolayer.internal.Bisection;
 import twolayer.internal.Checks;
+import twolayer.internal.Keywords;
 import twolayer.internal.Rounding;
 import twolayer.scheme.Design;
 
@@ -93,9 +94,14 @@ public final class DensityEvolution {
     return decodesWith(timeTransfer(rate));
   }
 
-  /** Returns the fraction of coded bits left unknown at a fixed point, or at the budget's end. */
+  /**
+   * Returns the fraction of coded bits left unknown at a fixed point or, under a budget, after that
+   * many whole iterations of the decoder.
+   */
   public double loss(double rate) {
-    return last(timeTransfer(rate)::at, budget(), 0).lossAfterTimeStep();
+    // The outer step of iteration ℓ = 0 has nothing to work on, so one more iteration is needed.
+    Iteration last = last(timeTransfer(rate)::at, budget() + 1L, 0);
+    return last.index() == budget() ? last.lossAfterOuterStep() : last.lossAfterTimeStep();
   }
 
   /** Returns the time nodes' curve in a transfer chart: P_tv against P_vt, at a rate. */
@@ -132,7 +138,7 @@ public final class DensityEvolution {
    */
   public Threshold bisectedThreshold(double tolerance) {
     double occupancy =
-        highest(
+        Bisection.highest(
             q -> decodesWith(TimeTransfer.of(design.users(), design.erasure(), q)),
             Checks.positive("tolerance", tolerance) / design.maxRate());
     return new Threshold(design, occupancy, this::toString);
@@ -142,21 +148,22 @@ public final class DensityEvolution {
   public int userThreshold(double rate) {
     int most = Checks.MAX_USERS;
     DoublePredicate fits = share -> supports((int) Math.ceil(share * most), design.erasure(), rate);
-    return (int) Math.ceil(highest(fits, 0.5 / most) * most);
+    return (int) Math.ceil(Bisection.highest(fits, 0.5 / most) * most);
   }
 
   /** Returns the highest ε at which the design decodes at a rate, or 0 if there is none. */
   public double erasureThreshold(double rate) {
-    return highest(erasure -> supports(design.users(), erasure, rate), BISECTION_TOLERANCE);
+    return Bisection.highest(
+        erasure -> supports(design.users(), erasure, rate), BISECTION_TOLERANCE);
   }
 
   /** Says what counts as success, and how the outer code is modeled. */
   @Override
   public String toString() {
-    String form = convention.recursion().name().toLowerCase(Locale.ROOT) + " recursion, ";
+    String form = Keywords.of(convention.recursion()) + " recursion, ";
     return "%s, target %s, %s%s"
         .formatted(
-            convention,
+            convention.budgetText(),
             Rounding.plain(BigDecimal.valueOf(target)),
             code.outer.isBlock() && design.outerRate() < 1 ? form : "",
             code.outer.description());
@@ -173,25 +180,11 @@ public final class DensityEvolution {
     return LiteralRecursion.reaches(last(time::at, budget(), target), target);
   }
 
-  private Iteration last(DoubleUnaryOperator time, int iterations, double residual) {
+  private Iteration last(DoubleUnaryOperator time, long iterations, double residual) {
     return new LiteralRecursion(code, time, iterations).run(residual, iteration -> {});
   }
 
   private int budget() {
     return convention.iterations().orElse(LONGEST_RUN);
-  }
-
-  /** Returns the highest value in (0, 1] that passes a monotone test, or 0, by bisection. */
-  private static double highest(DoublePredicate test, double tolerance) {
-    if (test.test(1)) {
-      return 1;
-    }
-    double passes = 0;
-    for (double step = 0.5; 2 * step > Math.max(tolerance, 1e-15); step /= 2) {
-      if (test.test(passes + step)) {
-        passes += step;
-      }
-    }
-    return passes;
   }
 }

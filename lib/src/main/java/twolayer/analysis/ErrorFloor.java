@@ -1,7 +1,9 @@
 package twolayer.analysis;
 
 import twolayer.code.Decoding;
+import twolayer.internal.Bisection;
 import twolayer.internal.Checks;
+import twolayer.math.NodeDegreeDistribution;
 import twolayer.scheme.Design;
 
 /**
@@ -39,18 +41,14 @@ public final class ErrorFloor {
    * degree-2 bits, in a long random code without 4-cycles. The sum runs over l ≥ 3 bits to a cycle.
    */
   public static double frameErrorRate(Design design) {
-    return frameErrorRate(design.users(), stability(design));
+    return frameErrorRate(design.users(), cycleGain(design));
   }
 
   /** Returns the highest μ whose {@link #frameErrorRate} for N users is at most the given one. */
   public static double maxStability(int users, double frameErrorRate) {
     Checks.users(users);
     Checks.probability("the frame error rate", frameErrorRate);
-    double mu = 0;
-    for (double step = 0.5; step > 1e-12; step /= 2) {
-      mu += frameErrorRate(users, mu + step) <= frameErrorRate ? step : 0;
-    }
-    return mu;
+    return Bisection.highest(mu -> frameErrorRate(users, mu) <= frameErrorRate, 2e-12);
   }
 
   private static double frameErrorRate(int users, double mu) {
@@ -66,7 +64,20 @@ public final class ErrorFloor {
    * if μ is too large for the formula.
    */
   public static double lostBitFraction(Design design, int length) {
-    double mu = stability(design);
+    double mu = cycleGain(design);
     return mu >= 1 ? 1 : Math.min(1, mu * mu * mu / (2 * (1 - mu) * Checks.length(length)));
+  }
+
+  /** Returns μ, if cycles are what the floor is made of. */
+  private static double cycleGain(Design design) {
+    double mu = stability(design);
+    NodeDegreeDistribution checks = design.outer().transfer(Decoding.PEELING).bitDegrees();
+    if (checks.fraction(0) + checks.fraction(1) > 0) {
+      throw Checks.refusal(
+          "the floor formula needs every bit in two checks or more, which %s lacks; its floor is the"
+              + " loss of density evolution",
+          design.outer().name());
+    }
+    return mu;
   }
 }

@@ -14,9 +14,9 @@ final class LiteralRecursion {
 
   private final CodeSide code;
   private final DoubleUnaryOperator time;
-  private final int iterations;
+  private final long iterations;
 
-  LiteralRecursion(CodeSide code, DoubleUnaryOperator time, int iterations) {
+  LiteralRecursion(CodeSide code, DoubleUnaryOperator time, long iterations) {
     this.code = code;
     this.time = time;
     this.iterations = iterations;
@@ -48,7 +48,7 @@ final class LiteralRecursion {
               code.loss(timeToBit, checkToBit));
       observer.accept(iteration);
       boolean stalled = y - timeToBit <= STALL * y && c - checkToBit <= STALL * c;
-      if (stalled || reaches(iteration, target) || index + 1 == iterations) {
+      if (stalled || reaches(iteration, target) || index + 1L == iterations) {
         return iteration;
       }
       y = timeToBit;

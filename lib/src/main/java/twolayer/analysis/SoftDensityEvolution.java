@@ -130,7 +130,7 @@ public final class SoftDensityEvolution {
     return String.format(
         Locale.ROOT,
         "soft decoder, %s, target %s, %,d samples, seed %d, bisected to %.1f%%",
-        convention,
+        convention.budgetText(),
         Rounding.plain(BigDecimal.valueOf(target())),
         population,
         seed,

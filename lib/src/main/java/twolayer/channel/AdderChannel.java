@@ -88,11 +88,6 @@ public final class AdderChannel {
 
   private static double[] binomial(int trials, double probability) {
     BinomialDistribution distribution = new BinomialDistribution(null, trials, probability);
-    if (probability == 0 || probability == 1) { // where Commons Math returns NaN
-      double[] certain = new double[trials + 1];
-      certain[probability == 0 ? 0 : trials] = 1;
-      return certain;
-    }
     return IntStream.rangeClosed(0, trials).mapToDouble(distribution::probability).toArray();
   }
 

@@ -25,11 +25,6 @@ public final class PoissonActivity {
     return new PoissonActivity(mean);
   }
 
-  /** Returns the mean number of active users. */
-  public double mean() {
-    return mean;
-  }
-
   /** Returns Pr[N = users] = e<sup>−mean</sup> mean<sup>users</sup> / users!. */
   public double probability(int users) {
     return users < 0 ? 0 : Math.exp(users * Math.log(mean) - mean - Gamma.logGamma(users + 1.0));

@@ -3,11 +3,8 @@ package twolayer.code;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import twolayer.internal.Checks;
 import twolayer.internal.Rounding;
-import twolayer.math.EdgeDegreeDistribution;
-import twolayer.math.NodeDegreeDistribution;
 
 /**
  * The degree of every bit and check of a code of one length, bits in ascending order. Both sides
@@ -30,8 +27,8 @@ final class DegreePlan {
           "length %d leaves no message bit at the outer rate %s; choose a longer code",
           length, (float) ensemble.rate());
     }
-    bitDegrees = degrees(ensemble.lambda(), length);
-    checkDegrees = degrees(ensemble.rho(), checks);
+    bitDegrees = ensemble.lambda().toNodePerspective().degreesOf(length);
+    checkDegrees = ensemble.rho().toNodePerspective().degreesOf(checks);
     edges = Arrays.stream(bitDegrees).sum();
     Checks.fitsInMemory(
         "a code of length " + length, BYTES_PER_NODE * (length + checks) + BYTES_PER_EDGE * edges);
@@ -53,16 +50,6 @@ final class DegreePlan {
             Math.abs(surplus) == 1 ? "edge" : "edges",
             surplus > 0 ? "more" : "fewer",
             edges));
-  }
-
-  private static int[] degrees(EdgeDegreeDistribution distribution, int nodes) {
-    NodeDegreeDistribution fractions = distribution.toNodePerspective();
-    double[] weights = new double[fractions.maxDegree() + 1];
-    Arrays.setAll(weights, fractions::fraction);
-    int[] counts = Rounding.apportion(weights, nodes);
-    return IntStream.range(0, counts.length)
-        .flatMap(degree -> IntStream.range(0, counts[degree]).map(node -> degree))
-        .toArray();
   }
 
   /** The lightest checks gain an edge in turn, or the heaviest lose one, but never their last. */

@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import twolayer.internal.Checks;
+import twolayer.internal.Keywords;
 import twolayer.math.Interval;
 
 /**
@@ -84,7 +85,7 @@ public final class ErasureProfile {
       throw Checks.refusal(
           "the %s profile needs the minimum distance, but that of %s is out of reach; use the"
               + " sampled profile",
-          lowerCase(method), code.name());
+          Keywords.of(method), code.name());
     }
     int corrected = code.minimumDistance().getAsInt() - 1;
     double rise = method == ProfileMethod.STEP ? 1 : code.rank() + 1 - corrected;
@@ -153,10 +154,6 @@ public final class ErasureProfile {
   @Override
   public String toString() {
     String evidence = samples == 0 ? "" : String.format(Locale.ROOT, " (%d samples)", samples);
-    return lowerCase(method) + " profile of " + codeName + evidence;
-  }
-
-  private static String lowerCase(ProfileMethod method) {
-    return method.name().toLowerCase(Locale.ROOT);
+    return Keywords.of(method) + " profile of " + codeName + evidence;
   }
 }

@@ -13,6 +13,9 @@ final class Transfers {
   static OuterTransfer ofPeeling(LinearCode code) {
     BinaryMatrix matrix = code.parityCheck();
     String description = "degree distributions of " + code.name();
+    if (matrix.rows() > code.rank()) {
+      description += ", whose redundant rows count as independent: this overstates the threshold";
+    }
     if (matrix.ones() == 0) {
       return OuterTransfer.ofBlock(x -> 1, description);
     }
@@ -28,6 +31,9 @@ final class Transfers {
         decoding == Decoding.BITWISE_MAP
             ? ", for block MAP: a lower bound on the threshold of bitwise MAP"
             : "";
+    if (profile.method() == ProfileMethod.SAMPLED) {
+      caveat += ", which misses failures that are too rare for its samples";
+    }
     return OuterTransfer.ofBlock(profile::failureGivenErasedBit, profile + caveat);
   }
 

@@ -12,6 +12,8 @@ public final class Checks {
   public static final int MAX_THREADS = 1_024;
   public static final int MAX_FILE_BYTES = 64 << 20;
 
+  private static final int QUOTED_CHARACTERS = 60;
+
   /** The share of the heap that one job may plan to fill; the collector needs the rest. */
   private static final double USABLE_HEAP = 0.7;
 
@@ -21,6 +23,13 @@ public final class Checks {
   @SuppressWarnings("AnnotateFormatMethod") // the annotation would add a run-time dependency
   public static IllegalArgumentException refusal(String format, Object... arguments) {
     return new IllegalArgumentException(String.format(Locale.ROOT, format, arguments));
+  }
+
+  /** Returns a piece of a user's text, short and printable enough for a message. */
+  public static String excerpt(String text) {
+    String start =
+        text.length() <= QUOTED_CHARACTERS ? text : text.substring(0, QUOTED_CHARACTERS) + "...";
+    return start.strip().replaceAll("\\p{Cc}", " ");
   }
 
   /** Returns the value if it lies in [0, 1]. */

@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 /** Reads a polynomial in x as people type it, or paste it from LaTeX, a PDF or a program. */
 public final class Polynomials {
   private static final int MAX_CHARACTERS = 100_000;
-  private static final int QUOTED_CHARACTERS = 40;
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
   private static final String NUMBER = "(?:\\d++\\.?+\\d*+|\\.\\d++)(?:e[+-]?+\\d++)?+";
@@ -41,7 +40,8 @@ public final class Polynomials {
     }
     if (Pattern.compile("\\d ?,\\d").matcher(plain).find()) {
       throw Checks.refusal(
-          "%s has a decimal comma in \"%s\"; write a point, as in 0.5", name, shorten(plain));
+          "%s has a decimal comma in \"%s\"; write a point, as in 0.5",
+          name, Checks.excerpt(plain));
     }
     SortedMap<Integer, Double> terms = new TreeMap<>();
     Matcher term = TERM.matcher(plain);
@@ -52,7 +52,7 @@ public final class Polynomials {
           || (at > 0 && term.group("sign").isEmpty())) {
         throw Checks.refusal(
             "%s must be a sum of terms such as 0.5 x^3, but cannot be read from \"%s\"",
-            name, shorten(plain.substring(at).strip()));
+            name, Checks.excerpt(plain.substring(at).strip()));
       }
       terms.merge(exponent(name, term), coefficient(name, term), Double::sum);
     }
@@ -67,7 +67,7 @@ public final class Polynomials {
     if (Double.parseDouble(digits) > Checks.MAX_LENGTH) {
       throw Checks.refusal(
           "%s has the exponent %s, far past the limit of %,d on a degree",
-          name, shorten(digits), Checks.MAX_DEGREE);
+          name, Checks.excerpt(digits), Checks.MAX_DEGREE);
     }
     return Integer.parseInt(digits);
   }
@@ -77,7 +77,7 @@ public final class Polynomials {
     if (!Double.isFinite(size) || (size > 0 && term.group("sign").contains("-"))) {
       throw Checks.refusal(
           "%s must have finite coefficients that are not negative, but has the term \"%s\"",
-          name, shorten(term.group().strip().replace("- ", "-")));
+          name, Checks.excerpt(term.group().strip().replace("- ", "-")));
     }
     return size;
   }
@@ -107,9 +107,5 @@ public final class Polynomials {
         .replaceAll("(?U)\\s++", " ")
         .strip()
         .replaceFirst("(?<=[\\dx)]) ?[.,;]$", "");
-  }
-
-  private static String shorten(String text) {
-    return text.length() <= QUOTED_CHARACTERS ? text : text.substring(0, QUOTED_CHARACTERS) + "...";
   }
 }

@@ -100,7 +100,7 @@ final class CheckpointFormat {
   private static String[] splitOnce(String text, String separator) {
     String[] halves = text.split(Pattern.quote(separator), 2);
     if (halves.length != 2) {
-      throw Checks.refusal("\"%s\" lacks \"%s\"", InputFile.excerpt(text), separator.strip());
+      throw Checks.refusal("\"%s\" lacks \"%s\"", Checks.excerpt(text), separator.strip());
     }
     return halves;
   }

@@ -18,7 +18,6 @@ import twolayer.internal.Checks;
 /** Reads a text file or a pipe, in whichever common encoding an editor saved it. */
 final class InputFile {
   private static final int CHUNK_BYTES = 1 << 16;
-  private static final int QUOTED_CHARACTERS = 60;
 
   private InputFile() {}
 
@@ -39,13 +38,6 @@ final class InputFile {
   /** Returns the refusal of a line, which is counted from 1. */
   static IllegalArgumentException refusal(Path file, int line, String problem) {
     return Checks.refusal("%s, line %d: %s", file, line, problem);
-  }
-
-  /** Returns a piece of a file, short and printable enough for a message. */
-  static String excerpt(String text) {
-    String start =
-        text.length() <= QUOTED_CHARACTERS ? text : text.substring(0, QUOTED_CHARACTERS) + "...";
-    return start.strip().replaceAll("\\p{Cc}", " ");
   }
 
   private static byte[] bytes(Path file, int heapPerByte) {

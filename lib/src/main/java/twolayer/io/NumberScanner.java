@@ -1,6 +1,7 @@
 package twolayer.io;
 
 import java.nio.file.Path;
+import twolayer.internal.Checks;
 
 /** Walks through the whole numbers of a file, past spaces, separators and comments. */
 final class NumberScanner {
@@ -61,7 +62,7 @@ final class NumberScanner {
 
   /** Returns the word that was read last, fit for a message. */
   String word() {
-    return InputFile.excerpt(text.substring(start, end));
+    return Checks.excerpt(text.substring(start, end));
   }
 
   /** Returns the line of the word that was read last. */

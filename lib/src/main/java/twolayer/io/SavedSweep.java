@@ -45,6 +45,7 @@ final class SavedSweep implements AutoCloseable {
       }
     }
     tallies.putAll(saved);
+    sweep.forEach(run -> run.requireResumable(saved.getOrDefault(Point.of(run), Tally.empty())));
     return new SavedSweep(target, tallies);
   }
 

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
+import twolayer.internal.Checks;
 import twolayer.internal.Keywords;
 
 /** One table of a TOML file. It checks keys and types, and every refusal names its line. */
@@ -34,7 +35,7 @@ final class Section {
   void allowOnly(List<String> known) {
     for (String key : table.keySet()) {
       if (!known.contains(key)) {
-        String shown = InputFile.excerpt(key);
+        String shown = Checks.excerpt(key);
         String lowerCase = shown.toLowerCase(Locale.ROOT);
         String nearest =
             Collections.min(known, Comparator.comparingInt(word -> distance(lowerCase, word)));
@@ -114,7 +115,7 @@ final class Section {
 
   private static String describe(Object value) {
     if (value instanceof String text) {
-      return "the text \"" + InputFile.excerpt(text) + "\"";
+      return "the text \"" + Checks.excerpt(text) + "\"";
     }
     if (value instanceof TomlTable) {
       return "a table";

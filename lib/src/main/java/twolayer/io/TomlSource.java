@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
+import twolayer.internal.Checks;
 
 /** A TOML file that a person typed, with messages that name the usual slips. */
 final class TomlSource {
@@ -64,7 +65,7 @@ final class TomlSource {
     return InputFile.refusal(
         file,
         number,
-        "cannot read `%s` as TOML (%s)%s".formatted(InputFile.excerpt(line), reason, advice));
+        "cannot read `%s` as TOML (%s)%s".formatted(Checks.excerpt(line), reason, advice));
   }
 
   private String line(int number) {

@@ -1,7 +1,9 @@
 package twolayer.math;
 
+import java.util.Arrays;
 import java.util.Map;
 import twolayer.internal.Checks;
+import twolayer.internal.Rounding;
 
 /**
  * The fraction of nodes of each degree: A(x) = Σ A<sub>d</sub> x<sup>d</sup>. The paper's Γ, Λ, P
@@ -54,6 +56,18 @@ public final class NodeDegreeDistribution extends DegreeDistribution {
       x = Math.max(0, Math.min(1, x - step));
     } while (Math.abs(step) * maxDegree() > 1e-5 * x); // the error left is about the square of this
     return x;
+  }
+
+  /** Returns the degrees of this many nodes in ascending order, rounded by largest remainder. */
+  public int[] degreesOf(int nodes) {
+    int[] counts = Rounding.apportion(coefficients, Checks.length(nodes));
+    int[] degrees = new int[nodes];
+    int filled = 0;
+    for (int degree = 0; degree < counts.length; degree++) {
+      Arrays.fill(degrees, filled, filled + counts[degree], degree);
+      filled += counts[degree];
+    }
+    return degrees;
   }
 
   /** Returns the same graph as its edges see it: a(x) = A′(x) / A′(1). */

@@ -1,12 +1,12 @@
 package twolayer.report;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import tech.tablesaw.api.Table;
 import twolayer.analysis.Iteration;
 import twolayer.analysis.Threshold;
 import twolayer.code.LdpcEnsemble;
+import twolayer.internal.Keywords;
 import twolayer.internal.Rounding;
 import twolayer.math.Estimate;
 import twolayer.scheme.Design;
@@ -73,13 +73,14 @@ final class Results {
   }
 
   private static Rows<Design> optima(Rows<Optimum> rows) {
-    return designs(rows.column("Rate", Optimum::rate).map(Optimum::design));
+    return designs(
+        rows.column("Rate", optimum -> roundedDown(optimum.rate())).map(Optimum::design));
   }
 
   private static Rows<Threshold> thresholds(Rows<Threshold> rows) {
     return rows.column("Users", threshold -> threshold.design().users())
         .column("Erasure", threshold -> threshold.design().erasure())
-        .column("Threshold", threshold -> Double.valueOf(Rounding.printDown(threshold.rate())))
+        .column("Threshold", threshold -> roundedDown(threshold.rate()))
         .column("Occupancy", Threshold::occupancy)
         .column("Method", Threshold::method);
   }
@@ -105,7 +106,12 @@ final class Results {
     Rows<SimulationResult> frames =
         with(counts, "Frame error rate", SimulationResult::frameErrorRate);
     return with(frames, "Lost bit fraction", SimulationResult::lostBitFraction)
-        .column("Stopped by", result -> result.stopReason().name().toLowerCase(Locale.ROOT));
+        .column("Stopped by", result -> Keywords.of(result.stopReason()));
+  }
+
+  /** Rounds to the six decimals that a column shows, so that a rate can be typed back. */
+  private static double roundedDown(double rate) {
+    return (double) Rounding.floor(rate * 1e6) / 1e6;
   }
 
   private static <T> Rows<T> with(Rows<T> rows, String name, Function<T, Estimate> estimate) {

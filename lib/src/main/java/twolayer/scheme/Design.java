@@ -36,7 +36,7 @@ public final class Design {
     this.channel = AdderChannel.withErasureProbability(erasure);
     this.repetition = repetition;
     this.outer = outer;
-    this.decoding = decoding;
+    this.decoding = outer.equals(OuterCode.none()) ? outer.defaultDecoding() : decoding;
     if (repetition.fraction(0) > 0) {
       throw Checks.refusal(
           "repetition must have no constant term, since every bit is sent, but is %s", repetition);

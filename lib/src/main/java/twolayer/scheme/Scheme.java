@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import twolayer.code.LinearCode;
 import twolayer.internal.Checks;
 import twolayer.internal.Rounding;
@@ -79,15 +78,13 @@ public final class Scheme {
 
   /** Returns the pattern of the user with this seed. */
   public TransmissionPattern pattern(long userSeed) {
-    Workers.stopIfInterrupted();
-    return new TransmissionPattern(design.repetition(), code.length(), slots, userSeed);
+    return patterns(userSeed).get(0);
   }
 
   /** Returns the graph of a frame, from nothing but the seeds of the users who are active in it. */
   public DecodingGraph graph(long... userSeeds) {
     Checks.users(userSeeds.length);
-    List<TransmissionPattern> patterns = LongStream.of(userSeeds).mapToObj(this::pattern).toList();
-    return new DecodingGraph(code, design.decoding(), slots, patterns);
+    return new DecodingGraph(code, design.decoding(), slots, patterns(userSeeds));
   }
 
   /** Sends a random message from each of the design's users. */
@@ -122,6 +119,16 @@ public final class Scheme {
         code.dimension(),
         slots,
         Rounding.printDown(rate()));
+  }
+
+  private List<TransmissionPattern> patterns(long... userSeeds) {
+    int[] frameSlots = IntStream.range(0, slots).toArray();
+    List<TransmissionPattern> patterns = new ArrayList<>();
+    for (long seed : userSeeds) {
+      Workers.stopIfInterrupted();
+      patterns.add(new TransmissionPattern(design.repetition(), code.length(), frameSlots, seed));
+    }
+    return patterns;
   }
 
   private static void requireRoom(Design design, int length, long slots) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import twolayer.internal.Keywords;
 
 /**
  * A connected group of coded bits on which the paper's decoder has stalled: each waits for another.
@@ -81,7 +82,7 @@ public final class StoppingSet {
     return String.format(
         Locale.ROOT,
         "%s: %,d %s of %d %s",
-        kind.name().toLowerCase(Locale.ROOT),
+        Keywords.of(kind),
         size(),
         size() == 1 ? "bit" : "bits",
         users,

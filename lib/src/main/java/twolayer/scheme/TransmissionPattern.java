@@ -2,8 +2,6 @@ package twolayer.scheme;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
-import twolayer.internal.Rounding;
 import twolayer.math.NodeDegreeDistribution;
 import twolayer.math.RandomStreams;
 
@@ -23,13 +21,14 @@ public final class TransmissionPattern {
   final int[] slots;
   private final int droppedRepetitions;
 
-  TransmissionPattern(NodeDegreeDistribution repetition, int length, int frameSlots, long seed) {
+  /** Draws from a frame's slots 0 to T − 1, which are lent in order and left in order. */
+  TransmissionPattern(NodeDegreeDistribution repetition, int length, int[] frameSlots, long seed) {
     RandomGenerator random = RandomStreams.of(seed);
     int[] degrees =
         length <= LONGEST_SHORT_WORD
             ? independentDegrees(repetition, length, random)
             : proportionalDegrees(repetition, length, random);
-    droppedRepetitions = Math.max(0, Arrays.stream(degrees).sum() - frameSlots);
+    droppedRepetitions = Math.max(0, Arrays.stream(degrees).sum() - frameSlots.length);
     lowerHighest(degrees, repetition.maxDegree(), droppedRepetitions);
     start = new int[length + 1];
     for (int bit = 0; bit < length; bit++) {
@@ -43,11 +42,6 @@ public final class TransmissionPattern {
     return Arrays.stream(slots, start[bit], start[bit + 1]).sorted().toArray();
   }
 
-  /** Returns the number of slots in which the user sends. */
-  public int transmissions() {
-    return slots.length;
-  }
-
   /** Returns how many repetitions were dropped because the frame was full. */
   public int droppedRepetitions() {
     return droppedRepetitions;
@@ -55,17 +49,7 @@ public final class TransmissionPattern {
 
   private static int[] proportionalDegrees(
       NodeDegreeDistribution repetition, int length, RandomGenerator random) {
-    double[] fractions =
-        IntStream.rangeClosed(0, repetition.maxDegree())
-            .mapToDouble(repetition::fraction)
-            .toArray();
-    int[] counts = Rounding.apportion(fractions, length);
-    int[] degrees = new int[length];
-    int filled = 0;
-    for (int degree = 1; degree < counts.length; degree++) {
-      Arrays.fill(degrees, filled, filled + counts[degree], degree);
-      filled += counts[degree];
-    }
+    int[] degrees = repetition.degreesOf(length);
     RandomStreams.shuffle(degrees, random);
     return degrees;
   }
@@ -96,14 +80,15 @@ public final class TransmissionPattern {
   }
 
   /** Draws slots without replacement, by the first steps of a Fisher-Yates shuffle. */
-  private static int[] distinctSlots(int count, int frameSlots, RandomGenerator random) {
-    int[] unused = new int[frameSlots];
-    Arrays.setAll(unused, slot -> slot);
+  private static int[] distinctSlots(int count, int[] unused, RandomGenerator random) {
     int[] drawn = new int[count];
     for (int i = 0; i < count; i++) {
-      int pick = i + random.nextInt(frameSlots - i);
+      int pick = i + random.nextInt(unused.length - i);
       drawn[i] = unused[pick];
       unused[pick] = unused[i];
+    }
+    for (int slot : drawn) { // only the places of these were overwritten
+      unused[slot] = slot;
     }
     return drawn;
   }

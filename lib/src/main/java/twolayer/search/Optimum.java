@@ -7,7 +7,10 @@ import twolayer.analysis.Threshold;
 import twolayer.internal.Rounding;
 import twolayer.scheme.Design;
 
-/** The best design that a search found, with a rate at which the literal recursion decodes it. */
+/**
+ * The best design that a search found, with its threshold: rechecked by the literal recursion, or
+ * for the soft decoder by fresh samples.
+ */
 public final class Optimum {
   private static final double RECHECK_TOLERANCE = 1e-6;
 

@@ -1,6 +1,7 @@
 package twolayer.search;
 
 import twolayer.analysis.DensityEvolution;
+import twolayer.internal.Bisection;
 import twolayer.internal.Rounding;
 import twolayer.scheme.Design;
 
@@ -14,7 +15,7 @@ import twolayer.scheme.Design;
  * <p>{@code SeparateDesign.of(7, 0.1).rate()} is about 0.19.
  */
 public final class SeparateDesign {
-  private static final int BISECTIONS = 24;
+  private static final double TOLERANCE = 2e-7;
 
   private final Optimum inner;
   private final Optimum outer;
@@ -27,11 +28,9 @@ public final class SeparateDesign {
     inner = Optimizer.of(users, 0).withFamily(Family.none()).run();
     correctable = DensityEvolution.of(outer.design()).erasureThreshold(outer.rate());
     DensityEvolution alone = DensityEvolution.of(inner.design().withErasure(erasure));
-    double innerRate = 0;
-    double step = inner.design().maxRate();
-    for (int i = 0; i < BISECTIONS && innerRate < inner.design().maxRate(); i++, step /= 2) {
-      innerRate += alone.loss(innerRate + step) <= correctable ? step : 0;
-    }
+    double most = inner.design().maxRate();
+    double innerRate =
+        most * Bisection.highest(q -> alone.loss(q * most) <= correctable, TOLERANCE);
     rate = innerRate * outer.design().outerRate();
   }
 

@@ -20,16 +20,19 @@ public final class RandomAccessResult {
   private final SortedMap<Integer, Long> sent;
 
   private final SortedMap<Integer, Long> failed;
+  private final StopReason stopReason;
 
   RandomAccessResult(
       Scheme scheme,
       PoissonActivity activity,
       SortedMap<Integer, Long> sent,
-      SortedMap<Integer, Long> failed) {
+      SortedMap<Integer, Long> failed,
+      StopReason stopReason) {
     this.scheme = scheme;
     this.activity = activity;
     this.sent = sent;
     this.failed = failed;
+    this.stopReason = stopReason;
   }
 
   /** Returns the scheme that the beacon announced. */
@@ -40,6 +43,11 @@ public final class RandomAccessResult {
   /** Returns the number of frames sent, the empty ones included. */
   public long frames() {
     return total(sent);
+  }
+
+  /** Returns why the run ended. */
+  public StopReason stopReason() {
+    return stopReason;
   }
 
   /** Returns Pr[N &gt; N*], the outage if frames failed exactly when they were overloaded. */
@@ -79,10 +87,11 @@ public final class RandomAccessResult {
   public String toString() {
     return String.format(
         Locale.ROOT,
-        "outage %s, designed %.4g; of %d frames, %d failed by overload and %d otherwise",
+        "outage %s, designed %.4g; of %d frames%s, %d failed by overload and %d otherwise",
         outage(),
         designedOutage(),
         frames(),
+        stopReason == StopReason.INTERRUPTED ? " before the interrupt" : "",
         overloadFailures().count(),
         otherFailures().count());
   }

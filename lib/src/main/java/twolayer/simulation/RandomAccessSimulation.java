@@ -35,12 +35,12 @@ public final class RandomAccessSimulation {
 
   private final Scheme scheme;
   private final PoissonActivity activity;
-  private final int frames;
+  private final long frames;
   private final long seed;
   private final int threads;
 
   private RandomAccessSimulation(
-      Scheme scheme, PoissonActivity activity, int frames, long seed, int threads) {
+      Scheme scheme, PoissonActivity activity, long frames, long seed, int threads) {
     this.scheme = scheme;
     this.activity = activity;
     this.frames = frames;
@@ -59,7 +59,7 @@ public final class RandomAccessSimulation {
   }
 
   /** Returns this run with another number of frames. */
-  public RandomAccessSimulation withFrames(int frames) {
+  public RandomAccessSimulation withFrames(long frames) {
     Checks.count("frames", frames);
     return new RandomAccessSimulation(scheme, activity, frames, seed, threads);
   }
@@ -87,15 +87,16 @@ public final class RandomAccessSimulation {
           frame -> {
             sent.merge(frame.users, 1L, Long::sum);
             failed.merge(frame.users, frame.failed ? 1L : 0L, Long::sum);
-            progress.update((frame.index + 1.0) / frames, "");
+            progress.update((double) (frame.index + 1) / frames, "");
             return true;
           });
     } catch (CancellationException interrupted) {
       if (sent.isEmpty()) {
         throw interrupted;
       }
+      return new RandomAccessResult(scheme, activity, sent, failed, StopReason.INTERRUPTED);
     }
-    return new RandomAccessResult(scheme, activity, sent, failed);
+    return new RandomAccessResult(scheme, activity, sent, failed, StopReason.FRAMES);
   }
 
   private Outcome send(long index) {

@@ -29,17 +29,6 @@ final class Run {
     this.saver = saver;
     framesPerGraph = simulation.framesPerGraph();
     tally = saved;
-    if (saved.frames() > frames || saved.earlierFailures >= stopAtFailures) {
-      throw Checks.refusal(
-          "the saved run is already past this one's end, with %d failures in %d frames; ask for at"
-              + " least as many of both",
-          saved.failures.count(), saved.frames());
-    }
-    if (saved.frames() % framesPerGraph != 0) {
-      throw Checks.refusal(
-          "the saved run has %d frames, so it did not have %d to a graph",
-          saved.frames(), framesPerGraph);
-    }
   }
 
   SimulationResult finish(int threads) {

@@ -180,7 +180,23 @@ public final class Simulation {
    * @throws IllegalArgumentException if an unbroken run would have ended before that tally
    */
   public SimulationResult resume(Tally saved, Consumer<Tally> saver) {
+    requireResumable(saved);
     return new Run(this, frames, stopAtFailures, saved, saver).finish(threads);
+  }
+
+  /** Refuses a tally that an unbroken run with these settings would never have had. */
+  public void requireResumable(Tally saved) {
+    if (saved.frames() > frames || saved.earlierFailures >= stopAtFailures) {
+      throw Checks.refusal(
+          "the saved run at rate %s with %d users is already past this one's end, with %d failures"
+              + " in %d frames; ask for at least as many of both",
+          rate, design.users(), saved.failures.count(), saved.frames());
+    }
+    if (saved.frames() % framesPerGraph() != 0) {
+      throw Checks.refusal(
+          "the saved run has %d frames, so it did not have %d to a graph",
+          saved.frames(), framesPerGraph());
+    }
   }
 
   boolean usesShortcut() {

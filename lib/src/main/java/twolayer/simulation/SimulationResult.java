@@ -15,7 +15,8 @@ import twolayer.scheme.Scheme;
  * graph, fail together. They describe the one outer code of the run, not its ensemble.
  */
 public final class SimulationResult {
-  private static final int FEW_GRAPHS = 5;
+  private static final int FEW_GRAPHS = 100;
+  private static final int FEW_DAMAGED_GRAPHS = 5;
 
   private final Simulation simulation;
   private final Scheme scheme;
@@ -89,10 +90,12 @@ public final class SimulationResult {
               "a user's repetitions overfilled the frame, so %.3g of them were dropped on average",
               (double) tally.droppedRepetitions / frames() / design().users()));
     }
-    if (simulation.framesPerGraph() > 1 && tally.failures.damaged() < FEW_GRAPHS) {
+    int shared = simulation.framesPerGraph();
+    if (shared > 1
+        && (frames() / shared < FEW_GRAPHS || tally.failures.damaged() < FEW_DAMAGED_GRAPHS)) {
       notes.add(
-          "few graphs lost anything, so the upper bounds are wide; more frames, or fewer frames per"
-              + " graph, tighten them");
+          "the intervals rest on few graphs, or on few that lost anything, so they are wide; more"
+              + " frames, or fewer frames per graph, tighten them");
     }
     return List.copyOf(notes);
   }

@@ -94,7 +94,9 @@ public final class Tally {
     return frames;
   }
 
-  /** Returns every number by name, as a Long or a Double, in a fixed order. */
+  /**
+   * Returns every number by name, as a Long or a Double, for storage. Later releases may add more.
+   */
   public Map<String, Number> toMap() {
     Map<String, Number> values = new LinkedHashMap<>();
     values.put("frames", frames);

@@ -2,12 +2,16 @@ package twolayer.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static twolayer.Refusals.assertRefused;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.analysis.integration.SimpsonIntegrator;
 import org.junit.jupiter.api.Test;
 import twolayer.code.LdpcEnsemble;
+import twolayer.code.LinearCode;
+import twolayer.code.OuterCode;
+import twolayer.math.BinaryMatrix;
 import twolayer.math.RandomStreams;
 import twolayer.paper.Paper;
 import twolayer.scheme.Design;
@@ -39,6 +43,20 @@ class BoundsTest {
     assertEquals(1, ErrorFloor.stability(design), 1e-15);
     assertEquals(0, DensityEvolution.of(design.withErasure(0.2501)).threshold().rate());
     assertTrue(DensityEvolution.of(design.withErasure(0.2499)).threshold().rate() > 0.1);
+  }
+
+  @Test
+  void aThresholdFromRedundantRowsSaysThatItIsTooHigh() {
+    Design design = Design.of(2, 0.8, "x", LinearCode.of("H", BinaryMatrix.parse("110/011/101")));
+    assertTrue(DensityEvolution.of(design).threshold().method().contains("overstates"));
+  }
+
+  @Test
+  void theFloorFormulasRefuseBitsWithFewerThanTwoChecks() {
+    Design design = Design.of(7, 0.1, "x", LdpcEnsemble.of("0.05 + 0.95 x^2", "x^9"));
+    assertRefused(() -> ErrorFloor.frameErrorRate(design), "two checks");
+    assertRefused(
+        () -> ErrorFloor.lostBitFraction(design.withOuter(OuterCode.none()), 9), "two checks");
   }
 
   @Test

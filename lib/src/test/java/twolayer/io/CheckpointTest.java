@@ -70,6 +70,15 @@ class CheckpointTest {
   }
 
   @Test
+  void aPointThatIsPastItsEndIsRefusedBeforeANewOneRuns() throws IOException {
+    checkpoint.run(RUN);
+    byte[] before = Files.readAllBytes(file);
+    List<Simulation> sweep = List.of(simulation(DESIGN, 0.25), RUN.withFrames(10));
+    assertRefused(() -> checkpoint.runAll(sweep), "rate 0.3", "already past");
+    assertArrayEquals(before, Files.readAllBytes(file));
+  }
+
+  @Test
   void aSweepMayGrowButNotLoseAPoint() throws IOException {
     checkpoint.run(RUN);
     List<Simulation> sweep = List.of(simulation(DESIGN, 0.25), RUN);

@@ -78,7 +78,7 @@ class SchemeTest {
       if (pattern.droppedRepetitions() > 0) {
         overfull++;
         long repeated = 8 - degrees(pattern, 8).getOrDefault(1, 0L);
-        assertEquals(24, pattern.transmissions());
+        assertEquals(24, pattern.slots.length);
         assertEquals(8 + 4 * repeated - 24, pattern.droppedRepetitions());
       }
     }
@@ -93,6 +93,8 @@ class SchemeTest {
     Scheme scheme = Scheme.of(design, design.maxRate(), design.outer().build(length, seed));
     Frame frame = scheme.send(seed);
     DecodingGraph rebuilt = scheme.graph(frame.userSeeds());
+    int last = design.users() - 1;
+    assertArrayEquals(scheme.pattern(frame.userSeeds()[last]).slots, rebuilt.pattern(last).slots);
     int[] sums = frame.sums();
     for (int slot = 0; slot < scheme.slots(); slot++) {
       int[] nodes = frame.graph().nodesIn(slot);

@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import twolayer.analysis.Convention;
 import twolayer.analysis.DensityEvolution;
 import twolayer.analysis.Iteration;
 import twolayer.code.LdpcEnsemble;
@@ -14,6 +15,7 @@ import twolayer.code.OuterCode;
 import twolayer.math.Estimate;
 import twolayer.paper.Paper;
 import twolayer.scheme.Design;
+import twolayer.scheme.ErasureDecoder;
 import twolayer.scheme.Frame;
 import twolayer.scheme.Stepper;
 
@@ -73,6 +75,18 @@ class KnownLossTest {
       stepper.outerStep();
       assertEquals(trace.get(i + 1).lossAfterOuterStep(), stepper.state().erasedFraction(), 0.015);
     }
+  }
+
+  @Test
+  void anIterationBudgetMeansTheSameToAnalysisAndDecoder() {
+    Simulation limited =
+        Simulation.of(printed, 0.2)
+            .withLength(20_000)
+            .withDecoder(ErasureDecoder.create().withIterations(10))
+            .withFrames(6);
+    Convention ten = Convention.converged().withIterations(10);
+    assertEquals(
+        DensityEvolution.of(printed, ten).loss(0.2), loss(limited), 0.01); // a step is 0.02
   }
 
   @Test
