@@ -14,7 +14,7 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 @Repeatable(Comparison.List.class)
-@interface Comparison {
+public @interface Comparison {
   /** The method expected to take longer. */
   String baseline();
 

@@ -13,7 +13,7 @@ import java.util.Locale;
  * Lines for the end of the summary, about what a time cannot say: memory used, or where a search
  * stood when it was stopped. Benchmarks run in JVMs of their own, so the lines go through a file.
  */
-final class Notes {
+public final class Notes {
   /** The system property that names the file. */
   static final String FILE = "twolayer.bench.notes";
 
@@ -21,7 +21,7 @@ final class Notes {
 
   /** Adds a line. Call it from a set-up or tear-down method, so that it is not timed. */
   @FormatMethod
-  static void add(String format, Object... arguments) {
+  public static void add(String format, Object... arguments) {
     String line = String.format(Locale.ROOT, format, arguments) + "\n";
     try {
       Files.writeString(Path.of(System.getProperty(FILE)), line, APPEND);

@@ -1,7 +1,6 @@
 package twolayer.paper;
 
 import java.util.List;
-import twolayer.code.CyclicCode;
 import twolayer.code.LdpcEnsemble;
 import twolayer.code.ReedMullerCode;
 import twolayer.internal.Checks;
@@ -9,9 +8,6 @@ import twolayer.scheme.Design;
 
 /** What the paper prints, digit for digit. These are values to compare with, never our results. */
 public final class Paper {
-  /** The limit d<sub>max</sub> on the exponents of Γ, λ and ρ. */
-  public static final int MAX_DEGREE = 13;
-
   /** The erasure probability ε of Table III and of Figs. 6 to 9. */
   public static final double ERASURE = 0.1;
 
@@ -71,15 +67,5 @@ public final class Paper {
         .filter(design -> design.users() == users)
         .findFirst()
         .orElseThrow(() -> Checks.refusal("Table III has 6 and 31 users, but not %d", users));
-  }
-
-  /** Returns the (24, 14, 4) cyclic code of Figs. 4 and 5. */
-  public static CyclicCode cyclicCode() {
-    return CyclicCode.of(24, "1 + x^4 + x^6 + x^10");
-  }
-
-  /** Returns the (16, 11, 4) Reed-Muller code of Fig. 4. */
-  public static ReedMullerCode reedMullerCode() {
-    return ReedMullerCode.ofOrder(2).withLength(16);
   }
 }

@@ -27,13 +27,12 @@ import twolayer.math.RandomStreams;
  * double[] half = DifferentialEvolution.over(2).maximize(v -> v[0][0] * v[0][1]).best()[0];
  * }</pre>
  */
-public final class DifferentialEvolution {
+final class DifferentialEvolution {
   private static final double CROSSOVER = 0.9;
   private static final int MEMBERS_PER_LEADER = 5;
-  private static final int MAX_POPULATION = 100_000;
+  private static final int POPULATION = 60;
 
   private final int[] sizes;
-  private int population = 60;
   private int generations = 300;
   private long seed = 1;
   private int threads = Workers.defaultThreads();
@@ -46,35 +45,28 @@ public final class DifferentialEvolution {
   /**
    * Returns a search over vectors of these sizes: 60 members, 300 generations, seed 1, all cores.
    */
-  public static DifferentialEvolution over(int... sizes) {
+  static DifferentialEvolution over(int... sizes) {
     Checks.count("the number of vectors", sizes.length);
     Arrays.stream(sizes).forEach(size -> Checks.between("a size", size, 1, Checks.MAX_DEGREE));
     return new DifferentialEvolution(sizes.clone());
   }
 
-  /** Returns this search with another number of members. */
-  public DifferentialEvolution withPopulation(int population) {
-    DifferentialEvolution copy = copy();
-    copy.population = Checks.between("population", population, 4, MAX_POPULATION);
-    return copy;
-  }
-
   /** Returns this search with another number of generations, the random first one included. */
-  public DifferentialEvolution withGenerations(int generations) {
+  DifferentialEvolution withGenerations(int generations) {
     DifferentialEvolution copy = copy();
     copy.generations = (int) Checks.count("generations", generations);
     return copy;
   }
 
   /** Returns this search with another seed. */
-  public DifferentialEvolution withSeed(long seed) {
+  DifferentialEvolution withSeed(long seed) {
     DifferentialEvolution copy = copy();
     copy.seed = seed;
     return copy;
   }
 
   /** Returns this search on another number of threads. */
-  public DifferentialEvolution withThreads(int threads) {
+  DifferentialEvolution withThreads(int threads) {
     DifferentialEvolution copy = copy();
     copy.threads = Checks.threads(threads);
     return copy;
@@ -83,14 +75,14 @@ public final class DifferentialEvolution {
   /**
    * Returns this search ending early, after the first generation whose best score passes a test.
    */
-  public DifferentialEvolution withStop(DoublePredicate enough) {
+  DifferentialEvolution withStop(DoublePredicate enough) {
     DifferentialEvolution copy = copy();
     copy.enough = enough;
     return copy;
   }
 
   /** Runs the search. The score is called from several threads at once; NaN counts as the worst. */
-  public Result maximize(ToDoubleFunction<double[][]> score) {
+  Result maximize(ToDoubleFunction<double[][]> score) {
     List<Member> members = List.of();
     List<Double> history = new ArrayList<>();
     try (Progress progress = Progress.start("Differential evolution")) {
@@ -112,7 +104,7 @@ public final class DifferentialEvolution {
     Workers.inOrder(
         threads,
         0,
-        population,
+        POPULATION,
         index -> {
           RandomGenerator random = RandomStreams.of(seed, generation, index);
           if (parents.isEmpty()) {
@@ -133,10 +125,10 @@ public final class DifferentialEvolution {
   }
 
   private double[][] trial(Member parent, List<Member> members, RandomGenerator random) {
-    double[][] best = members.get(random.nextInt(1 + population / MEMBERS_PER_LEADER)).point;
-    int first = random.nextInt(population);
+    double[][] best = members.get(random.nextInt(1 + POPULATION / MEMBERS_PER_LEADER)).point;
+    int first = random.nextInt(POPULATION);
     double[][] a = members.get(first).point;
-    double[][] b = members.get((first + random.nextInt(1, population)) % population).point;
+    double[][] b = members.get((first + random.nextInt(1, POPULATION)) % POPULATION).point;
     double factor = random.nextDouble(0.5, 1);
     return vectors(
         v -> {
@@ -158,7 +150,6 @@ public final class DifferentialEvolution {
 
   private DifferentialEvolution copy() {
     DifferentialEvolution copy = new DifferentialEvolution(sizes);
-    copy.population = population;
     copy.generations = generations;
     copy.seed = seed;
     copy.threads = threads;
@@ -178,7 +169,7 @@ public final class DifferentialEvolution {
   }
 
   /** The best member of the last generation. */
-  public static final class Result {
+  static final class Result {
     private final Member best;
     private final List<Double> history;
 
@@ -188,17 +179,17 @@ public final class DifferentialEvolution {
     }
 
     /** Returns its probability vectors. */
-    public double[][] best() {
+    double[][] best() {
       return ProbabilityVectors.copy(best.point);
     }
 
     /** Returns its score. */
-    public double score() {
+    double score() {
       return best.score;
     }
 
     /** Returns the best score after each generation. */
-    public List<Double> history() {
+    List<Double> history() {
       return history;
     }
   }

@@ -8,6 +8,6 @@ public enum Method {
    */
   LINEAR_PROGRAMMING,
 
-  /** The paper's method: {@link DifferentialEvolution}, with the threshold as the score. */
+  /** The paper's method: differential evolution with 60 members, scored by the threshold. */
   DIFFERENTIAL_EVOLUTION
 }

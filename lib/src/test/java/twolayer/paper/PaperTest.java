@@ -3,10 +3,8 @@ package twolayer.paper;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import twolayer.analysis.DensityEvolution;
-import twolayer.code.LinearCode;
 
 /** Guards against slips in copying, by what else the paper prints and by independent thresholds. */
 class PaperTest {
@@ -26,8 +24,6 @@ class PaperTest {
 
   @Test
   void codesHaveTheirPrintedParameters() {
-    assertEquals(List.of(24, 14, 4), parameters(Paper.cyclicCode()));
-    assertEquals(List.of(16, 11, 4), parameters(Paper.reedMullerCode()));
     assertEquals(120.0 / 128, Paper.tableIII(6).outerRate());
     assertEquals(63.0 / 64, Paper.tableIII(31).outerRate());
   }
@@ -36,9 +32,5 @@ class PaperTest {
   void refusesRowsThatThePaperLacks() {
     assertThrows(IllegalArgumentException.class, () -> Paper.tableII(0.2));
     assertThrows(IllegalArgumentException.class, () -> Paper.tableIII(7));
-  }
-
-  private static List<Integer> parameters(LinearCode code) {
-    return List.of(code.length(), code.dimension(), code.minimumDistance().orElseThrow());
   }
 }

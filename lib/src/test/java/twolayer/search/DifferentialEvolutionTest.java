@@ -53,7 +53,6 @@ class DifferentialEvolutionTest {
   @Test
   void refusesBadSettings() {
     assertRefused(() -> DifferentialEvolution.over(3, 0), "size", "0");
-    assertRefused(() -> SEARCH.withPopulation(3), "population", "3");
   }
 
   private static List<Double> history(DifferentialEvolution search) {

@@ -1,4 +1,4 @@
-package twolayer.bench;
+package twolayer.search;
 
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -15,12 +15,12 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import twolayer.analysis.DensityEvolution;
+import twolayer.bench.Comparison;
+import twolayer.bench.Notes;
 import twolayer.code.LdpcEnsemble;
 import twolayer.math.EdgeDegreeDistribution;
 import twolayer.math.NodeDegreeDistribution;
 import twolayer.scheme.Design;
-import twolayer.search.DifferentialEvolution;
-import twolayer.search.Optimizer;
 
 /**
  * The time to 99.5% of the best known rate for 7 users at ε = 0.1, on one thread. Differential
