@@ -16,8 +16,8 @@ import twolayer.scheme.Design;
  * <p>A run succeeds when the uncertainty of the messages to the slots ({@link SoftIteration}) falls
  * below the target. Samples cannot show less than about 10⁻⁴, but from there on users hardly
  * disturb each other, so the exact {@link DensityEvolution} of a lone user decides the rest. A run
- * fails when its budget is spent or, without one, when 40 iterations bring no new low. All nodes of
- * a kind answer at once here; the decoder's serial order needs fewer iterations.
+ * fails when its budget is spent, or when 40 iterations bring no new low. All nodes of a kind
+ * answer at once here; the decoder's serial order needs fewer iterations.
  *
  * <pre>{@code
  * double rate = SoftDensityEvolution.of(design).threshold().rate();
@@ -175,8 +175,9 @@ public final class SoftDensityEvolution {
     List<SoftIteration> trace = new ArrayList<>();
     double lowest = Double.POSITIVE_INFINITY;
     int lowestAt = 0;
+    int budget = convention.iterations().orElse(Integer.MAX_VALUE);
     try (Progress progress = Progress.start("Sampling the soft decoder")) {
-      while (trace.size() < convention.iterations().orElse(lowestAt + PATIENCE)) {
+      while (trace.size() < Math.min(budget, lowestAt + PATIENCE)) {
         SoftIteration iteration = populations.iterate();
         trace.add(iteration);
         if (reachesTarget(iteration)) {

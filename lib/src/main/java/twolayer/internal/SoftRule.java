@@ -22,7 +22,7 @@ public interface SoftRule {
 
   /** Returns the ratio, or the nearer of the limit and its inverse if it lies beyond them. */
   static double limit(double ratio, double limit) {
-    return ratio > limit ? limit : ratio < 1 / limit ? 1 / limit : ratio;
+    return ratio > limit ? limit : ratio * limit < 1 ? 1 / limit : ratio;
   }
 
   /**

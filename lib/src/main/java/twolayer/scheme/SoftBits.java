@@ -6,28 +6,32 @@ import twolayer.math.Bits;
 
 /**
  * What the soft decoder believes of every variable node: the ratio Pr[1] / Pr[0], which is the
- * product of all messages to it. A bit whose odds pass 10¹² to 1 is settled, and stays so.
+ * product of all messages to it. A bit whose odds pass a limit is settled, and stays so.
  */
 final class SoftBits {
-  private static final double SETTLED = 1e12;
-
-  /**
-   * A message within this limit, taken back from an open bit, leaves a belief that rules accept.
-   */
-  static final double STRONGEST_MESSAGE = SoftRule.STRONGEST / SETTLED;
-
   /** A ratio this close to 1 is rounding, not information. */
   private static final double TIE = 1e-9;
 
   final double[] ratios;
 
-  SoftBits(int nodes) {
+  private final double settledAbove;
+  private final double settledBelow;
+
+  /**
+   * A message within this limit, taken back from an open bit, leaves a belief that rules accept.
+   */
+  final double strongestMessage;
+
+  SoftBits(int nodes, double settledOdds) {
+    settledAbove = settledOdds;
+    settledBelow = 1 / settledOdds;
+    strongestMessage = SoftRule.STRONGEST / settledOdds;
     ratios = new double[nodes];
     Arrays.fill(ratios, 1);
   }
 
-  static boolean isSettled(double ratio) {
-    return ratio > SETTLED || ratio < 1 / SETTLED;
+  boolean isSettled(double ratio) {
+    return ratio > settledAbove || ratio < settledBelow;
   }
 
   /** Returns the likelier value of a bit, or {@link Bits#ERASED} if neither is. */

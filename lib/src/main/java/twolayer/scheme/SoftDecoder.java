@@ -18,7 +18,10 @@ import twolayer.math.Bits;
  * says. On the dense matrix of a short algebraic code that is not MAP decoding, and can lose bits
  * that the paper's decoder recovers.
  *
- * <p>An operation is one message, read or sent, on an edge whose bit is not settled yet.
+ * <p>For speed, a bit whose odds pass 10¹² is settled and leaves the graph. A short cycle can now
+ * and then talk itself into such odds for the wrong value. That ends in a contradiction, and the
+ * frame is then decoded once more with 10²⁰. An operation is one message, read or sent, on an edge
+ * whose bit is not settled.
  *
  * <pre>{@code
  * Simulation.of(design, 0.27).withLength(20_000).withDecoder(SoftDecoder.create()).run();
@@ -26,13 +29,8 @@ import twolayer.math.Bits;
  */
 public final class SoftDecoder implements Decoder {
   private static final int DEFAULT_ITERATIONS = 1_000;
-  private static final int PATIENCE = 25;
-
-  /** The share of the uncertainty whose removal counts as progress. */
-  private static final double LEAST_PROGRESS = 1e-3;
-
-  /** A message and a bit's number, in a slot and in about three checks. */
-  private static final int BYTES_PER_EDGE = 4 * (Double.BYTES + Integer.BYTES);
+  private static final double HASTY_ODDS = 1e12;
+  private static final double CAREFUL_ODDS = 1e20;
 
   private final int iterations;
 
@@ -53,26 +51,19 @@ public final class SoftDecoder implements Decoder {
 
   @Override
   public DecodedFrame decode(DecodingGraph graph, int[] received) {
-    SoftLayer slots = SoftLayer.ofSlots(graph, graph.checkedCopy(received));
-    SoftLayer checks = SoftLayer.ofChecks(graph);
-    SoftBits bits = new SoftBits(graph.users() * graph.code().length());
-    double lowestUncertainty = Double.POSITIVE_INFINITY;
-    int lastProgress = 0;
-    int iteration = 0;
-    long operations = 0;
-    boolean complete = false;
-    while (!complete && iteration < iterations && iteration - lastProgress < PATIENCE) {
-      iteration++;
-      operations += 2L * slots.sweep(bits);
-      operations += 2L * checks.sweep(bits);
-      complete = checks.holds(bits) && slots.holds(bits) && bits.allDecided();
-      double uncertainty = bits.uncertainty();
-      if (uncertainty < (1 - LEAST_PROGRESS) * lowestUncertainty) {
-        lowestUncertainty = uncertainty;
-        lastProgress = iteration;
-      }
+    int[] sums = graph.checkedCopy(received);
+    SoftAttempt hasty = new SoftAttempt(graph, sums, HASTY_ODDS, iterations);
+    if (!hasty.contradicted || hasty.iterations == iterations) {
+      return DecodedFrame.of(
+          graph, hasty.decisions, hasty.complete, hasty.iterations, hasty.operations);
     }
-    return DecodedFrame.of(graph, bits.decisions(), complete, iteration, operations);
+    SoftAttempt careful = new SoftAttempt(graph, sums, CAREFUL_ODDS, iterations - hasty.iterations);
+    return DecodedFrame.of(
+        graph,
+        careful.complete ? careful.decisions : hasty.decisions,
+        careful.complete,
+        hasty.iterations + careful.iterations,
+        hasty.operations + careful.operations);
   }
 
   @Override
@@ -82,7 +73,7 @@ public final class SoftDecoder implements Decoder {
 
   @Override
   public int bytesPerEdge() {
-    return BYTES_PER_EDGE;
+    return 4 * SoftLayer.BYTES_PER_EDGE; // a slot, and about three checks
   }
 
   @Override

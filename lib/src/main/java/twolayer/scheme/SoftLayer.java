@@ -1,6 +1,8 @@
 package twolayer.scheme;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import twolayer.internal.Checks;
 import twolayer.internal.SoftParity;
 import twolayer.internal.SoftRule;
 import twolayer.internal.SoftSum;
@@ -16,6 +18,9 @@ import twolayer.math.Bits;
  * sums, so the graph shrinks as decoding goes on.
  */
 final class SoftLayer {
+  /** A message and a bit's number. */
+  static final int BYTES_PER_EDGE = Double.BYTES + Integer.BYTES;
+
   private static final int NODES_BETWEEN_INTERRUPT_CHECKS = 256;
 
   private final SoftRule rule;
@@ -61,6 +66,8 @@ final class SoftLayer {
   static SoftLayer ofChecks(DecodingGraph graph) {
     BinaryMatrix matrix = graph.code().parityCheck();
     int users = graph.users();
+    Checks.fitsInMemory(
+        "soft decoding with these checks", (double) BYTES_PER_EDGE * users * matrix.ones());
     SoftLayer layer =
         new SoftLayer(
             new SoftParity(),
@@ -83,10 +90,10 @@ final class SoftLayer {
       if (node % NODES_BETWEEN_INTERRUPT_CHECKS == 0) {
         Workers.stopIfInterrupted();
       }
-      int degree = listen(node, bits.ratios);
+      int degree = listen(node, bits);
       if (degree > 0) {
         rule.answer(beliefs, degree, sums[node], answers);
-        tell(node, bits.ratios);
+        tell(node, bits);
         used += degree;
       }
     }
@@ -107,6 +114,12 @@ final class SoftLayer {
     return true;
   }
 
+  /** Tells whether some node has only settled bits, and they do not explain it. */
+  boolean isContradicted() {
+    return IntStream.range(0, nodes)
+        .anyMatch(node -> degrees[node] == 0 && (sums[node] & knownDigits) != 0);
+  }
+
   private void add(int[] bits, int offset, int sum) {
     start[nodes] = edges;
     degrees[nodes] = bits.length;
@@ -121,14 +134,15 @@ final class SoftLayer {
   }
 
   /** Drops a node's settled bits, takes its last messages back from the rest, and counts those. */
-  private int listen(int node, double[] ratios) {
+  private int listen(int node, SoftBits bits) {
+    double[] ratios = bits.ratios;
     int first = start[node];
     int degree = degrees[node];
     int open = 0;
     while (open < degree) {
       int edge = first + open;
       double ratio = ratios[edgeBits[edge]];
-      if (SoftBits.isSettled(ratio)) {
+      if (bits.isSettled(ratio)) {
         sums[node] -= SoftBits.decide(ratio);
         degrees[node] = --degree;
         edgeBits[edge] = edgeBits[first + degree];
@@ -142,12 +156,12 @@ final class SoftLayer {
     return degree;
   }
 
-  private void tell(int node, double[] ratios) {
+  private void tell(int node, SoftBits bits) {
     int first = start[node];
     for (int i = 0; i < degrees[node]; i++) {
-      double message = SoftRule.limit(answers[i], SoftBits.STRONGEST_MESSAGE);
+      double message = SoftRule.limit(answers[i], bits.strongestMessage);
       edgeMessages[first + i] = message;
-      ratios[edgeBits[first + i]] *= message;
+      bits.ratios[edgeBits[first + i]] *= message;
     }
   }
 }

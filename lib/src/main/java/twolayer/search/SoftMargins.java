@@ -32,7 +32,7 @@ final class SoftMargins {
   /** No tunnel is narrower than this, which samples could not confirm, or wider than the next. */
   private static final double NARROWEST = 0.005;
 
-  private static final double WIDEST = 0.5;
+  private static final double WIDEST = 4;
 
   /** The share of erasures in a corrected model, whose slopes should favor no kind of design. */
   private static final double NEUTRAL_SHARE = 0.5;

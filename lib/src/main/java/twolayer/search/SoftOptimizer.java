@@ -11,9 +11,11 @@ import twolayer.analysis.Convention;
 import twolayer.analysis.ErrorFloor;
 import twolayer.analysis.SoftDensityEvolution;
 import twolayer.analysis.Threshold;
+import twolayer.code.OuterCode;
 import twolayer.internal.Checks;
 import twolayer.internal.Workers;
 import twolayer.math.RandomStreams;
+import twolayer.scheme.Design;
 
 /**
  * Searches Γ, λ and ρ for the highest threshold under the soft decoder. It is immutable, and a seed
@@ -32,7 +34,7 @@ import twolayer.math.RandomStreams;
 public final class SoftOptimizer {
   private static final int MAX_STARTS = 10_000;
 
-  /** One correction of the model: how many samples measure it, and how far it is trusted. */
+  /** One correction of the model: its samples, how far it is trusted, and how many climbs go on. */
   private record Round(int population, double reach, double survivingShare) {}
 
   private static final List<Round> ROUNDS =
@@ -86,6 +88,8 @@ public final class SoftOptimizer {
    * design further from getting stuck, which also helps at finite lengths.
    */
   public SoftOptimizer withConvention(Convention convention) {
+    // Refuses now what the analysis would refuse at the end of the search.
+    SoftDensityEvolution.of(Design.of(users, erasure, "x", OuterCode.none()), convention);
     return changed(copy -> copy.convention = convention);
   }
 

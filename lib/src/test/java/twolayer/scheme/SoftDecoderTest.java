@@ -61,6 +61,15 @@ class SoftDecoderTest {
   }
 
   @Test
+  void aSecondAttemptMendsBitsThatSettledWrongly() {
+    LdpcEnsemble outer = LdpcEnsemble.of("0.2 x + 0.5 x^2 + 0.3 x^7", "0.5 x^2 + 0.5 x^13");
+    Frame frame = send(Design.of(7, 0.1, "0.6 x + 0.4 x^2", outer), 0.2, 200, 132);
+    SoftAttempt hasty = new SoftAttempt(frame.graph(), frame.received(), 1e12, 1_000);
+    assertTrue(hasty.contradicted);
+    assertEquals(0, frame.lostBits(decode(frame)));
+  }
+
+  @Test
   void whenNothingArrivesTheZeroWordIsNotTakenForDecoded() {
     DecodedFrame decoded = decode(send(DESIGN.withErasure(1), 0.2, 300, 1));
     assertEquals(1, decoded.erasedFraction());

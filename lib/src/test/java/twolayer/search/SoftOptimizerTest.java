@@ -62,5 +62,6 @@ class SoftOptimizerTest {
     assertThrows(InfeasibleException.class, search.withConstraints(tooFewEdges)::run);
     assertThrows(InfeasibleException.class, SoftOptimizer.of(7, 1)::run);
     assertRefused(() -> search.withErrorFloor(0), "error floor", "0");
+    assertRefused(() -> search.withConvention(BUDGET.withTarget(1e-6)), "target");
   }
 }
