@@ -6,7 +6,7 @@ import shutil
 import subprocess
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -74,8 +74,13 @@ def running() -> Iterator[Server]:
             time.sleep(0.2)
         yield Server(url[1], url[2], psutil.Process(process.pid))
     finally:
+        kernels = psutil.Process(process.pid).children() if process.poll() is None else []
         process.terminate()
         process.wait()
+        # JupyterLab leaves behind a kernel that was still starting.
+        for kernel in kernels:
+            with suppress(psutil.NoSuchProcess):
+                kernel.kill()
 
 
 def code_cells(notebook: dict[str, Any]) -> list[dict[str, Any]]:
