@@ -1,5 +1,6 @@
 import os
 import shutil
+import signal
 import sys
 
 from playwright.sync_api import Error, sync_playwright
@@ -19,6 +20,8 @@ def find_browser() -> str:
 
 
 def main() -> None:
+    # Unwinds, as Ctrl-C does, so that the server is stopped.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     program = find_browser()
     shutil.rmtree(SCRATCH, ignore_errors=True)
     SCRATCH.mkdir()

@@ -95,7 +95,8 @@ def _opened(page: Page, name: str) -> Locator:
     expect(page.locator(".jp-mod-current.lm-TabBar-tab")).to_contain_text(name)
     notebook = page.locator(".jp-NotebookPanel:visible")
     # JupyterLab drops a cell that is run while its kernel still starts.
-    notebook.locator('.jp-Notebook-ExecutionIndicator[data-status="idle"]').wait_for()
+    expect(notebook.locator(".jp-Toolbar-kernelName")).to_have_text("Java")
+    expect(page.locator("#jp-main-statusbar")).to_contain_text("Java | Idle")
     return notebook
 
 
