@@ -9,14 +9,14 @@ import java.util.Arrays;
  */
 final class SoftGaussian {
   /** A message of this strength counts as certain. */
-  static final double CERTAIN = 80;
+  private static final int CERTAIN = 80;
 
   private static final int STEPS_PER_UNIT = 64;
   private static final double QUADRATURE_STEP = 0.1;
   private static final double QUADRATURE_END = 6;
 
   /** The values of −φ, which ascend. */
-  private static final double[] TABLE = new double[(int) CERTAIN * STEPS_PER_UNIT + 1];
+  private static final double[] TABLE = new double[CERTAIN * STEPS_PER_UNIT + 1];
 
   static {
     double total = meanSech(0);
