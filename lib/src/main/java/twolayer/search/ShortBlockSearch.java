@@ -84,10 +84,10 @@ public final class ShortBlockSearch {
    * @param length n, the block length
    * @param users N, the number of active users
    * @param erasure ε, the probability that a slot is erased
-   * @param target the highest frame error rate that is acceptable
+   * @param frameErrorRate the target: the highest that is acceptable
    */
-  public static ShortBlockSearch of(int length, int users, double erasure, double target) {
-    return new ShortBlockSearch(length, users, erasure, target);
+  public static ShortBlockSearch of(int length, int users, double erasure, double frameErrorRate) {
+    return new ShortBlockSearch(length, users, erasure, frameErrorRate);
   }
 
   /** Returns this search within other limits. Heavier checks than the paper's often gain rate. */
