@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import tech.tablesaw.api.Table;
 import twolayer.code.Decoding;
+import twolayer.math.Bits;
+import twolayer.report.Sketch.Factor;
 import twolayer.scheme.DecodedFrame;
 import twolayer.scheme.DecodingGraph;
 import twolayer.scheme.Frame;
@@ -52,7 +54,8 @@ public final class Diagram extends Picture {
 
   /**
    * Runs the paper's decoder and returns a captioned picture of each step that recovers a bit. They
-   * are named NAME-1, NAME-2 and so on.
+   * are named NAME-1, NAME-2 and so on. Each slot shows its sum less the bits that were known
+   * before the step.
    */
   public static List<Diagram> steps(String name, DecodingGraph graph, int[] received) {
     Stepper stepper = Stepper.start(graph, received);
@@ -72,7 +75,8 @@ public final class Diagram extends Picture {
                       timeStep ? "time" : "outer",
                       recovered == 1 ? "1 bit" : recovered + " bits",
                       after.erasedBits());
-          Sketch sketch = Sketch.ofStep(before, after, received, timeStep);
+          Sketch sketch =
+              withRemainders(Sketch.ofStep(before, after, received, timeStep), received);
           steps.add(of(name + "-" + (steps.size() + 1), sketch).caption(caption));
         }
       }
@@ -103,6 +107,21 @@ public final class Diagram extends Picture {
   @Override
   Drawing drawing() {
     return drawing;
+  }
+
+  private static Sketch withRemainders(Sketch step, int[] received) {
+    List<Factor> slots = new ArrayList<>();
+    for (Factor slot : step.slots()) {
+      int sum = received[slot.index()];
+      long ones =
+          slot.members().stream()
+              .map(step.bits()::get)
+              .filter(bit -> bit.value() == 1 && !bit.fresh())
+              .count();
+      int remainder = sum == Bits.ERASED ? sum : sum - (int) ones;
+      slots.add(slot.showing(Sketch.symbol(remainder), slot.active()));
+    }
+    return new Sketch(step.graph(), step.bits(), step.outer(), slots, step.decoding());
   }
 
   private static Diagram of(String name, Sketch sketch) {

@@ -119,7 +119,7 @@ final class GraphLayout {
 
   private void paintEdge(Canvas canvas, Edge kind, Factor factor, int member, double x, double y) {
     Bit bit = sketch.bits().get(member);
-    Edge edge = bit.value() == Bits.ERASED ? Edge.OPEN : Edge.SPENT;
+    Edge edge = bit.value() == Bits.ERASED || bit.fresh() ? Edge.OPEN : Edge.SPENT;
     if (bit.fresh() && factor.active()) {
       edge = Edge.DELIVERING;
     }
@@ -191,12 +191,17 @@ final class GraphLayout {
       entries.add(bitEntry("just recovered", 1, true));
       entries.add(bitEntry("known before", 1, false));
     }
-    entries.add(
-        new Legend.Entry(
-            "erased slot",
-            (canvas, x, y) ->
-                paintSlot(canvas, Sketch.symbol(Bits.ERASED), false, x + 8, y + 2, 10)));
+    entries.add(slotEntry("sum less known bits", 1, false));
+    if (sketch.slots().stream().anyMatch(Factor::active)) {
+      entries.add(slotEntry("reveals its bits", 0, true));
+    }
+    entries.add(slotEntry("erased slot", Bits.ERASED, false));
     return entries;
+  }
+
+  private static Legend.Entry slotEntry(String label, int sum, boolean active) {
+    return new Legend.Entry(
+        label, (canvas, x, y) -> paintSlot(canvas, Sketch.symbol(sum), active, x + 8, y + 2, 10));
   }
 
   private Legend.Entry bitEntry(String label, int value, boolean fresh) {
