@@ -21,7 +21,8 @@ class SoftOptimizerTest {
     Optimum best = SoftOptimizer.of(7, 0.1).withConvention(BUDGET).withStarts(2).run();
     assertTrue(best.rate() > TimeTransfer.of(7, 0.1, 1).ceiling());
     assertTrue(ErrorFloor.frameErrorRate(best.design()) <= 0.05);
-    assertTrue(SoftDensityEvolution.of(best.design()).withSeed(99).decodes(best.rate()));
+    SoftDensityEvolution fresh = SoftDensityEvolution.of(best.design(), BUDGET).withSeed(99);
+    assertEquals(1, fresh.threshold().rate() / best.rate(), 0.02);
   }
 
   /** For two users both decoders are the same, so the other optimizer knows the answer. */
