@@ -63,6 +63,17 @@ public final class Claim implements Showable {
     return new Claim(statement, text("words", words), ours, tolerance, verdict, note);
   }
 
+  /**
+   * Makes the verdict inconclusive if a computed condition shows that the evidence does not test
+   * the claim, as in a tie. The reason then becomes the note. Otherwise nothing changes.
+   */
+  public Claim inconclusiveIf(boolean condition, String reason) {
+    String why = text("reason", reason);
+    return condition
+        ? new Claim(statement, paper, ours, tolerance, Verdict.INCONCLUSIVE, why)
+        : this;
+  }
+
   /** Returns the verdict. */
   public Verdict verdict() {
     return verdict;

@@ -8,7 +8,7 @@ public enum Verdict {
   AGREES,
   /** Our result contradicts the claim. */
   DIFFERS,
-  /** Our sample is too small to tell. */
+  /** Our sample is too small to tell, or our result does not test the claim. */
   INCONCLUSIVE,
   /** A diagram or a table of notation, which has nothing to check. */
   REDRAWN;

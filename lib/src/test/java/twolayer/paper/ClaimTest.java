@@ -57,6 +57,17 @@ class ClaimTest {
   }
 
   @Test
+  void evidenceThatTestsNothingIsInconclusive() {
+    for (Claim claim : new Claim[] {CLAIM.holds(true, "yes"), CLAIM.holds(false, "no")}) {
+      Claim tied = claim.inconclusiveIf(true, "A tie.");
+      assertEquals(Verdict.INCONCLUSIVE, tied.verdict());
+      assertEquals("A tie.", tied.field("note"));
+      assertEquals(claim.toString(), claim.inconclusiveIf(false, "A tie.").toString());
+      assertThrows(IllegalArgumentException.class, () -> claim.inconclusiveIf(false, " "));
+    }
+  }
+
+  @Test
   void ourOwnClaimCreditsNoValueToThePaper() {
     var table = Claims.of(Claim.ours("It is high").atLeast(0.21, 0.22)).table();
     assertEquals("Ours", table.getString(0, "item"));
