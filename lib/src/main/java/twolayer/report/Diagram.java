@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import tech.tablesaw.api.Table;
 import twolayer.code.Decoding;
-import twolayer.math.Bits;
-import twolayer.report.Sketch.Factor;
 import twolayer.scheme.DecodedFrame;
 import twolayer.scheme.DecodingGraph;
 import twolayer.scheme.Frame;
@@ -75,8 +73,7 @@ public final class Diagram extends Picture {
                       timeStep ? "time" : "outer",
                       recovered == 1 ? "1 bit" : recovered + " bits",
                       after.erasedBits());
-          Sketch sketch =
-              withRemainders(Sketch.ofStep(before, after, received, timeStep), received);
+          Sketch sketch = Sketch.ofStep(before, after, received, timeStep);
           steps.add(of(name + "-" + (steps.size() + 1), sketch).caption(caption));
         }
       }
@@ -107,21 +104,6 @@ public final class Diagram extends Picture {
   @Override
   Drawing drawing() {
     return drawing;
-  }
-
-  private static Sketch withRemainders(Sketch step, int[] received) {
-    List<Factor> slots = new ArrayList<>();
-    for (Factor slot : step.slots()) {
-      int sum = received[slot.index()];
-      long ones =
-          slot.members().stream()
-              .map(step.bits()::get)
-              .filter(bit -> bit.value() == 1 && !bit.fresh())
-              .count();
-      int remainder = sum == Bits.ERASED ? sum : sum - (int) ones;
-      slots.add(slot.showing(Sketch.symbol(remainder), slot.active()));
-    }
-    return new Sketch(step.graph(), step.bits(), step.outer(), slots, step.decoding());
   }
 
   private static Diagram of(String name, Sketch sketch) {

@@ -79,7 +79,10 @@ record Sketch(
     List<Factor> slots = new ArrayList<>();
     for (Factor slot : allSlots(graph)) {
       int sum = received[slot.index()];
-      slots.add(slot.showing(symbol(sum), timeStep && reveals(sum, slot.members(), old)));
+      slots.add(
+          slot.showing(
+              remainder(sum, graph.nodesIn(slot.index()), old),
+              timeStep && reveals(sum, slot.members(), old)));
     }
     return new Sketch(graph, bits, outer, slots, true);
   }
@@ -98,15 +101,13 @@ record Sketch(
     List<Factor> slots = new ArrayList<>();
     for (Factor slot : factors(bits, bit -> graph.pattern(bit.user()).slotsOf(bit.index()))) {
       int sum = received[slot.index()];
-      int ones =
-          (int) Arrays.stream(graph.nodesIn(slot.index())).filter(n -> values[n] == 1).count();
-      slots.add(slot.showing(symbol(sum == ERASED ? sum : sum - ones), false));
+      slots.add(slot.showing(remainder(sum, graph.nodesIn(slot.index()), values), false));
     }
     requireRoom("slots", slots.size());
     return new Sketch(graph, bits, outer(graph, bits), slots, true);
   }
 
-  static String symbol(int value) {
+  private static String symbol(int value) {
     return Bits.format(new int[] {value});
   }
 
@@ -118,6 +119,12 @@ record Sketch(
             .column("checks", bit -> Bits.format(graph.code().parityCheck().column(bit.index())))
             .column("slots", bit -> Bits.format(graph.pattern(bit.user()).slotsOf(bit.index())));
     return (decoding ? rows.column("value", bit -> symbol(bit.value())) : rows).table();
+  }
+
+  /** Returns a slot's sum less the bits that are known. */
+  private static String remainder(int sum, int[] nodes, int[] values) {
+    int ones = (int) Arrays.stream(nodes).filter(node -> values[node] == 1).count();
+    return symbol(sum == ERASED ? sum : sum - ones);
   }
 
   private static int[] values(DecodedFrame state) {

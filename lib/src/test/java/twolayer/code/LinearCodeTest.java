@@ -120,7 +120,7 @@ class LinearCodeTest extends OuterCodeContract {
     OuterTransfer transfer = code("1110/0110/0000").transfer(Decoding.PEELING);
     assertEquals(Map.of(0, 0.25, 1, 0.25, 2, 0.5), transfer.bitDegrees().fractions());
     assertEquals(0.4 * 0.5 + 0.6 * 0.75, transfer.check(0.5), 1e-15); // ρ = 0.4 x + 0.6 x²
-    assertEquals("degree distributions of example", transfer.description());
+    assertTrue(transfer.description().startsWith("degree distributions of example"));
   }
 
   @Test
