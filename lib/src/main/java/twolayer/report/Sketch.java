@@ -107,7 +107,7 @@ record Sketch(
     return new Sketch(graph, bits, outer(graph, bits), slots, true);
   }
 
-  private static String symbol(int value) {
+  static String symbol(int value) {
     return Bits.format(new int[] {value});
   }
 

@@ -130,7 +130,7 @@ final class DecodingMargins {
     return -Math.log1p(-probability);
   }
 
-  private static double logOdds(double probability) {
+  static double logOdds(double probability) {
     return Math.log(probability / Math.max(1e-16, 1 - probability));
   }
 }

@@ -140,7 +140,7 @@ final class SoftMargins {
   }
 
   private static double logOdds(double probability) {
-    return Math.log(Math.max(1e-300, probability) / Math.max(1e-16, 1 - probability));
+    return DecodingMargins.logOdds(Math.max(1e-300, probability));
   }
 
   private static double probability(double logOdds) {

@@ -56,7 +56,7 @@ public final class RandomAccessResult {
   }
 
   /** Returns the fraction of frames that failed, for whatever reason. */
-  public Estimate outage() {
+  public Estimate frameErrorRate() {
     return ofAllFrames(total(failed));
   }
 
@@ -87,8 +87,8 @@ public final class RandomAccessResult {
   public String toString() {
     return String.format(
         Locale.ROOT,
-        "outage %s, designed %.4g; of %d frames%s, %d failed by overload and %d otherwise",
-        outage(),
+        "frame error rate %s, designed outage %.4g; of %d frames%s, %d failed by overload and %d otherwise",
+        frameErrorRate(),
         designedOutage(),
         frames(),
         stopReason == StopReason.INTERRUPTED ? " before the interrupt" : "",

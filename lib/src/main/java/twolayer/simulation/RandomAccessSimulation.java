@@ -23,7 +23,7 @@ import twolayer.scheme.Scheme;
  *
  * <pre>{@code
  * Scheme scheme = Simulation.of(design, 0.17).withLength(2000).scheme();
- * Estimate outage = RandomAccessSimulation.of(scheme, PoissonActivity.withMean(6)).run().outage();
+ * Estimate failed = RandomAccessSimulation.of(scheme, PoissonActivity.withMean(6)).run().frameErrorRate();
  * }</pre>
  */
 public final class RandomAccessSimulation {

@@ -31,7 +31,7 @@ class RandomAccessSimulationTest {
     assertEquals(overload, result.designedOutage(), 1e-12);
     assertNear(overload, result.overloadFailures());
     assertNear(other, result.otherFailures());
-    assertNear(overload + other, result.outage());
+    assertNear(overload + other, result.frameErrorRate());
     assertEquals(FRAMES, result.frames());
     assertEquals(0, result.frameErrorRate(0).count());
     assertEquals(1, result.frameErrorRate(2).value());
