@@ -26,7 +26,7 @@ import twolayer.simulation.SimulationResult;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
 @Comparison(baseline = "literalDecoder", contender = "oneThread", atLeast = 20)
 @Comparison(baseline = "oneThread", contender = "twoThreads", atLeast = 1.7)
 public class SimulationBenchmark {

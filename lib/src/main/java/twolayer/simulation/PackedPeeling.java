@@ -43,29 +43,40 @@ final class PackedPeeling implements Engine {
   /** The slots that still hold a collision in some lane. */
   private static final class OpenSlots {
     private final long[] sent;
-    private final int[][] nodes;
+
+    /** Open slot i carries nodes[start[i]] to nodes[end[i] - 1], and was heard in some lanes. */
+    private final int[] nodes;
+
+    private final int[] start;
+    private final int[] end;
     private final long[] heard;
     private int count;
 
+    /** Slots of equal degree go together, so that the processor predicts where each loop ends. */
     OpenSlots(FrameBatch batch) {
       sent = batch.sent;
       count = batch.erased.length;
-      nodes = new int[count][];
+      start = new int[count];
+      end = new int[count];
       heard = new long[count];
-      // Slots of equal degree go together, so that the processor predicts where each loop ends.
-      int[][] unsorted = new int[count][];
-      int[] next = new int[batch.graph.users() + 2];
+      int[] nextSlot = new int[batch.graph.users() + 2];
+      int[] nextNode = new int[nextSlot.length];
       for (int slot = 0; slot < count; slot++) {
-        unsorted[slot] = batch.graph.nodesIn(slot);
-        next[unsorted[slot].length + 1]++;
+        nextSlot[batch.graph.nodesIn(slot).length + 1]++;
       }
-      for (int degree = 1; degree < next.length; degree++) {
-        next[degree] += next[degree - 1];
+      for (int degree = 1; degree < nextSlot.length; degree++) {
+        nextNode[degree] = nextNode[degree - 1] + (degree - 1) * nextSlot[degree];
+        nextSlot[degree] += nextSlot[degree - 1];
       }
+      nodes = new int[nextNode[nextNode.length - 1]];
       for (int slot = 0; slot < count; slot++) {
-        int place = next[unsorted[slot].length]++;
-        nodes[place] = unsorted[slot];
+        int[] inSlot = batch.graph.nodesIn(slot);
+        int place = nextSlot[inSlot.length]++;
+        start[place] = nextNode[inSlot.length];
+        nextNode[inSlot.length] += inSlot.length;
+        end[place] = nextNode[inSlot.length];
         heard[place] = ~batch.erased[slot];
+        System.arraycopy(inSlot, 0, nodes, start[place], inSlot.length);
       }
     }
 
@@ -74,26 +85,26 @@ final class PackedPeeling implements Engine {
       long gained = 0;
       int kept = 0;
       for (int i = 0; i < count; i++) {
-        int[] slot = nodes[i];
+        int from = start[i];
+        int to = end[i];
         long zeros = 0;
         long ones = 0;
-        for (int node : slot) {
+        for (int edge = from; edge < to; edge++) {
+          int node = nodes[edge];
           zeros |= unknown[node] & ~sent[node];
           ones |= unknown[node] & sent[node];
         }
         long resolved = heard[i] & (zeros ^ ones);
         if (resolved != 0) {
           gained |= resolved;
-          for (int node : slot) {
-            unknown[node] &= ~resolved;
+          for (int edge = from; edge < to; edge++) {
+            unknown[nodes[edge]] &= ~resolved;
           }
         }
         if ((heard[i] & zeros & ones) != 0) {
-          if (kept != i) {
-            nodes[kept] = slot;
-            heard[kept] = heard[i];
-          }
-          kept++;
+          start[kept] = from;
+          end[kept] = to;
+          heard[kept++] = heard[i];
         }
       }
       count = kept;
