@@ -41,7 +41,7 @@ final class CodeSide {
   }
 
   /** Tells whether the loss can tend to 0 on a channel with erasures. */
-  boolean canReachZero() {
+  static boolean canReachZero(OuterTransfer outer) {
     return outer.bitDegrees().fraction(0) + outer.bitDegrees().fraction(1) == 0;
   }
 }

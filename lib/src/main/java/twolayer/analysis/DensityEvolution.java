@@ -44,7 +44,7 @@ public final class DensityEvolution {
     target =
         convention
             .target()
-            .orElse(code.canReachZero() && !budgeted ? 0 : Convention.DEFAULT_TARGET);
+            .orElse(CodeSide.canReachZero(outer) && !budgeted ? 0 : Convention.DEFAULT_TARGET);
     if (budgeted && target == 0) {
       throw Checks.refusal("target must be above 0 when there is an iteration budget");
     }

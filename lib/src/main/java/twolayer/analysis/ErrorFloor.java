@@ -3,7 +3,6 @@ package twolayer.analysis;
 import twolayer.code.Decoding;
 import twolayer.internal.Bisection;
 import twolayer.internal.Checks;
-import twolayer.math.NodeDegreeDistribution;
 import twolayer.scheme.Design;
 
 /**
@@ -71,8 +70,7 @@ public final class ErrorFloor {
   /** Returns μ, if cycles are what the floor is made of. */
   private static double cycleGain(Design design) {
     double mu = stability(design);
-    NodeDegreeDistribution checks = design.outer().transfer(Decoding.PEELING).bitDegrees();
-    if (checks.fraction(0) + checks.fraction(1) > 0) {
+    if (!CodeSide.canReachZero(design.outer().transfer(Decoding.PEELING))) {
       throw Checks.refusal(
           "the floor formula needs every bit in two checks or more, which %s lacks; its floor is the"
               + " loss of density evolution",

@@ -10,6 +10,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import twolayer.internal.LogOdds;
 
 /**
  * Finds the converged threshold without iterating.
@@ -105,7 +106,7 @@ final class FixedPoints {
   }
 
   private boolean blocks(State state) {
-    return state.p >= target && (state.p > 0 || !code.canReachZero());
+    return state.p >= target && (state.p > 0 || !CodeSide.canReachZero(code.outer));
   }
 
   private State blockingNeighbor(List<State> states, int index, int direction) {
@@ -173,7 +174,7 @@ final class FixedPoints {
             -28,
             logit -> logit < 12,
             logit -> logit + Math.max(0.25, Math.max(-5 - logit, logit - 2) / 2) / density)
-        .map(logit -> 1 / (1 + Math.exp(-logit)))
+        .map(LogOdds::probability)
         .toArray();
   }
 }

@@ -10,6 +10,7 @@ import picocli.CommandLine.Option;
 import twolayer.cli.Output.Row;
 import twolayer.internal.Keywords;
 import twolayer.io.Checkpoint;
+import twolayer.math.Estimate;
 import twolayer.scheme.Decoder;
 import twolayer.scheme.Design;
 import twolayer.scheme.ErasureDecoder;
@@ -121,6 +122,9 @@ final class SimulateCommand implements Runnable {
   private static Row row(SimulationResult result) {
     Scheme scheme = result.scheme();
     Simulation simulation = result.simulation();
+    Estimate frames = result.frameErrorRate();
+    Estimate bits = result.lostBitFraction();
+    Estimate packets = result.lostPacketFraction();
     return new Row()
         .add("users", result.design().users())
         .add("erasure", result.design().erasure())
@@ -131,17 +135,17 @@ final class SimulateCommand implements Runnable {
         .add("seed", simulation.seed())
         .add("frames", result.frames())
         .add("failed_frames", result.failedFrames())
-        .add("frame_error_rate", result.frameErrorRate().value())
-        .add("lost_bit_fraction", result.lostBitFraction().value())
-        .add("frame_error_rate_lower", result.frameErrorRate().lower())
-        .add("frame_error_rate_upper", result.frameErrorRate().upper())
-        .add("lost_bit_fraction_lower", result.lostBitFraction().lower())
-        .add("lost_bit_fraction_upper", result.lostBitFraction().upper())
-        .add("lost_packet_fraction", result.lostPacketFraction().value())
-        .add("lost_packet_fraction_lower", result.lostPacketFraction().lower())
-        .add("lost_packet_fraction_upper", result.lostPacketFraction().upper())
-        .add("lost_bits", result.lostBitFraction().count())
-        .add("lost_packets", result.lostPacketFraction().count())
+        .add("frame_error_rate", frames.value())
+        .add("lost_bit_fraction", bits.value())
+        .add("frame_error_rate_lower", frames.lower())
+        .add("frame_error_rate_upper", frames.upper())
+        .add("lost_bit_fraction_lower", bits.lower())
+        .add("lost_bit_fraction_upper", bits.upper())
+        .add("lost_packet_fraction", packets.value())
+        .add("lost_packet_fraction_lower", packets.lower())
+        .add("lost_packet_fraction_upper", packets.upper())
+        .add("lost_bits", bits.count())
+        .add("lost_packets", packets.count())
         .add("undetected_frames", result.undetectedFrames())
         .add("stop_reason", Keywords.of(result.stopReason()))
         .add("requested_rate", simulation.rate())

@@ -1,6 +1,6 @@
 package twolayer.paper;
 
-import java.util.Locale;
+import twolayer.internal.Keywords;
 
 /** The outcome of checking a {@link Claim}. */
 public enum Verdict {
@@ -16,6 +16,6 @@ public enum Verdict {
   /** Returns the verdict as a word, such as "agrees". */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return Keywords.of(this);
   }
 }

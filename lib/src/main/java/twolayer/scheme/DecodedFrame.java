@@ -8,7 +8,10 @@ import twolayer.math.Bits;
 /** What a decoder holds at one moment: a value or an erasure for each coded bit. */
 public final class DecodedFrame {
   private final DecodingGraph graph;
-  private final int[] nodes;
+
+  /** The value of each variable node. Nothing may write to it. */
+  final int[] nodes;
+
   private final boolean complete;
   private final int iterations;
   private final long operations;

@@ -138,11 +138,16 @@ public final class Design {
    */
   public double occupancy(double rate) {
     if (Checks.positive("rate", rate) > maxRate() * ROUNDING_SLACK) {
-      throw Checks.refusal(
-          "rate %s is too high: the highest rate that fits without self-collision is %s",
-          rate, Rounding.printDown(maxRate()));
+      throw tooHigh(rate, maxRate());
     }
     return Math.min(1, rate / maxRate());
+  }
+
+  /** Returns the refusal of a rate at which a user's bits do not fit in the frame. */
+  static IllegalArgumentException tooHigh(double rate, double highest) {
+    return Checks.refusal(
+        "rate %s is too high: the highest rate that fits without self-collision is %s",
+        rate, Rounding.printDown(highest));
   }
 
   @Override

@@ -28,10 +28,7 @@ final class ResidualGraph {
   ResidualGraph(DecodedFrame decoded, int[] received) {
     graph = decoded.graph();
     length = graph.code().length();
-    values =
-        IntStream.range(0, graph.users())
-            .flatMap(user -> Arrays.stream(decoded.codeword(user)))
-            .toArray();
+    values = decoded.nodes;
     linkSlots(graph.checkedCopy(received));
     collisions = links.size();
     for (int user = 0; user < graph.users(); user++) {

@@ -48,9 +48,7 @@ public final class Scheme {
     Checks.count("the dimension of " + code.name(), code.dimension());
     long slots = Rounding.ceil(code.dimension() / rate);
     if (slots < code.length()) {
-      throw Checks.refusal(
-          "rate %s is too high: the highest rate that fits without self-collision is %s",
-          rate, Rounding.printDown(code.rate()));
+      throw Design.tooHigh(rate, code.rate());
     }
     requireRoom(design, code.length(), slots);
     return new Scheme(design, code, (int) slots);

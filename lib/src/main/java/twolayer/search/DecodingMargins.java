@@ -8,6 +8,7 @@ import twolayer.analysis.DensityEvolution;
 import twolayer.analysis.Iteration;
 import twolayer.analysis.Recursion;
 import twolayer.code.OuterTransfer;
+import twolayer.internal.LogOdds;
 import twolayer.math.EdgeDegreeDistribution;
 import twolayer.math.NodeDegreeDistribution;
 import twolayer.scheme.Design;
@@ -35,11 +36,11 @@ final class DecodingMargins {
     this.convention = convention;
     DensityEvolution analysis = DensityEvolution.of(example, convention);
     target = analysis.target();
-    double first = analysis.outerTransfer().isBlock() ? logOdds(Math.max(target, 1e-12)) : -20;
+    double first = analysis.outerTransfer().isBlock() ? LogOdds.of(Math.max(target, 1e-12)) : -20;
     grid =
         DoubleStream.iterate(
                 first, t -> t < 8, t -> t + step * Math.max(1, Math.max(-3 - t, t - 1)))
-            .map(t -> 1 / (1 + Math.exp(-t)))
+            .map(LogOdds::probability)
             .toArray();
   }
 
@@ -70,7 +71,8 @@ final class DecodingMargins {
     for (int i = 0; i < grid.length; i++) {
       double y = -Math.expm1(-timeExponent(design, occupancy, grid[i]));
       double x = asPrinted ? gamma.at(y) : design.repetition().at(y);
-      margins[i] = (logOdds(grid[i]) - logOdds(gamma.at(y) * outer.check(Math.min(1, x)))) / 4;
+      margins[i] =
+          (LogOdds.of(grid[i]) - LogOdds.of(gamma.at(y) * outer.check(Math.min(1, x)))) / 4;
     }
     return margins;
   }
@@ -128,9 +130,5 @@ final class DecodingMargins {
 
   private static double exponent(double probability) {
     return -Math.log1p(-probability);
-  }
-
-  static double logOdds(double probability) {
-    return Math.log(probability / Math.max(1e-16, 1 - probability));
   }
 }

@@ -18,7 +18,7 @@ import twolayer.internal.Workers;
  * }</pre>
  */
 public final class Optimizer {
-  private static final int MAX_STARTS = 10_000;
+  static final int MAX_STARTS = 10_000;
 
   private int users;
   private double erasure;
@@ -108,9 +108,7 @@ public final class Optimizer {
    * @throws InfeasibleException if it finds no design that decodes within the constraints
    */
   public Optimum run() {
-    if (erasure == 1) {
-      throw new InfeasibleException("at erasure 1 nothing arrives, so no rate above 0 decodes");
-    }
+    requireArrivals(erasure);
     List<DesignSpace> spaces = DesignSpace.of(users, erasure, family, constraints);
     Outcome outcome =
         switch (method) {
@@ -137,6 +135,13 @@ public final class Optimizer {
   public String toString() {
     return "users = %s, erasure = %s, %s, %s, %s"
         .formatted(users, erasure, family, constraints, convention);
+  }
+
+  /** Refuses the channel on which no search can succeed. */
+  static void requireArrivals(double erasure) {
+    if (erasure == 1) {
+      throw new InfeasibleException("at erasure 1 nothing arrives, so no rate above 0 decodes");
+    }
   }
 
   private List<Optimum> runAll(List<Optimizer> sweep) {

@@ -1,10 +1,13 @@
 package twolayer.search;
 
+import static twolayer.internal.LogOdds.probability;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import twolayer.analysis.Convention;
 import twolayer.analysis.SoftIteration;
+import twolayer.internal.LogOdds;
 import twolayer.scheme.Design;
 
 /**
@@ -140,10 +143,6 @@ final class SoftMargins {
   }
 
   private static double logOdds(double probability) {
-    return DecodingMargins.logOdds(Math.max(1e-300, probability));
-  }
-
-  private static double probability(double logOdds) {
-    return 1 / (1 + Math.exp(-logOdds));
+    return LogOdds.of(Math.max(1e-300, probability));
   }
 }

@@ -32,7 +32,6 @@ import twolayer.scheme.Design;
  * }</pre>
  */
 public final class SoftOptimizer {
-  private static final int MAX_STARTS = 10_000;
 
   /** One correction of the model: its samples, how far it is trusted, and how many climbs go on. */
   private record Round(int population, double reach, double survivingShare) {}
@@ -101,7 +100,7 @@ public final class SoftOptimizer {
 
   /** Returns this search with another number of random starts. */
   public SoftOptimizer withStarts(int starts) {
-    return changed(copy -> copy.starts = Checks.between("starts", starts, 1, MAX_STARTS));
+    return changed(copy -> copy.starts = Checks.between("starts", starts, 1, Optimizer.MAX_STARTS));
   }
 
   /** Returns this search with another seed. */
@@ -120,9 +119,7 @@ public final class SoftOptimizer {
    * @throws InfeasibleException if it finds no design that decodes within the constraints
    */
   public Optimum run() {
-    if (erasure == 1) {
-      throw new InfeasibleException("at erasure 1 nothing arrives, so no rate above 0 decodes");
-    }
+    Optimizer.requireArrivals(erasure);
     List<SoftClimb> climbs = explore();
     for (int round = 0; round < ROUNDS.size(); round++) {
       climbs = correct(climbs, round);
