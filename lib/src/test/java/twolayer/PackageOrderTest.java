@@ -26,7 +26,6 @@ class PackageOrderTest {
           List.of("twolayer.internal.gf2", "twolayer.internal.belief..", "twolayer.internal.files"),
           List.of("twolayer.math.."),
           List.of("twolayer.channel..", "twolayer.code.."),
-          List.of("twolayer.internal.channel"),
           List.of("twolayer.scheme.."),
           List.of("twolayer.analysis..", "twolayer.simulation.."),
           List.of("twolayer.access.."),

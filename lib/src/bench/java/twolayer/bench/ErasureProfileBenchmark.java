@@ -16,7 +16,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import twolayer.code.CyclicCode;
 import twolayer.code.LinearCode;
-import twolayer.code.ProfileMethod;
+import twolayer.code.ProfileKind;
 import twolayer.math.BinaryMatrix;
 
 /** The exact erasure profile of the paper's (24,14) cyclic code. */
@@ -41,7 +41,7 @@ public class ErasureProfileBenchmark {
   /** Starts from the matrix each time, since a code keeps its profile. */
   @Benchmark
   public List<BigInteger> sievePatterns() {
-    return LinearCode.of("cyclic", matrix).profile(ProfileMethod.EXACT).exactCounts().orElseThrow();
+    return LinearCode.of("cyclic", matrix).profile(ProfileKind.EXACT).exactCounts().orElseThrow();
   }
 
   /** One Gaussian elimination for each of the 4,540,386 sets of up to ten columns. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import twolayer.channel.AdderChannel;
 import twolayer.internal.Checks;
-import twolayer.internal.channel.ChannelKind;
 import twolayer.math.Bits;
 import twolayer.math.RandomStreams;
 import twolayer.scheme.Frame;
@@ -35,8 +34,7 @@ public final class BlindFrame {
    * @param seed gives the messages and the erasures
    */
   public static BlindFrame send(Scheme scheme, DeviceList devices, int[] active, long seed) {
-    AdderChannel channel =
-        ChannelKind.requireAdder(scheme.design().channelModel(), "blind identification");
+    AdderChannel channel = AdderChannel.required(scheme.design().channel(), DeviceList.NEEDS_ADDER);
     int[] sorted = Arrays.stream(active).sorted().toArray();
     int[] preamble = channel.erase(devices.preamble(sorted), RandomStreams.derive(seed, PREAMBLE));
     long restSeed = RandomStreams.derive(seed, REST);

@@ -6,8 +6,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import twolayer.access.internal.blind.Footprints;
 import twolayer.access.internal.blind.Shortlist;
+import twolayer.channel.AdderChannel;
 import twolayer.internal.Checks;
-import twolayer.internal.channel.ChannelKind;
 import twolayer.math.Bits;
 import twolayer.scheme.DecodedFrame;
 import twolayer.scheme.DecodingGraph;
@@ -53,14 +53,14 @@ public final class BlindReceiver {
    * Returns the receiver with the paper's decoder. It does not keep the design's number of users.
    */
   public static BlindReceiver of(Scheme scheme, DeviceList devices) {
-    ChannelKind.requireAdder(scheme.design().channelModel(), "blind identification");
+    AdderChannel.required(scheme.design().channel(), DeviceList.NEEDS_ADDER);
     Scheme forAnyLoad = Scheme.of(scheme.design().withUsers(1), scheme.rate(), scheme.code());
     return new BlindReceiver(forAnyLoad, devices, ErasureDecoder.create());
   }
 
   /** Returns this receiver with another decoder for the devices that it finds. */
   public BlindReceiver withDecoder(Receiver decoder) {
-    decoder.requireChannel(scheme.design().channelModel());
+    decoder.requireChannel(scheme.design().channel());
     return new BlindReceiver(scheme, devices, decoder);
   }
 

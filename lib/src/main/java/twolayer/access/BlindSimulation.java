@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import twolayer.channel.AdderChannel;
 import twolayer.channel.PoissonActivity;
 import twolayer.internal.Checks;
-import twolayer.internal.channel.ChannelKind;
 import twolayer.math.RandomStreams;
 import twolayer.scheme.Scheme;
 import twolayer.simulation.Experiment;
@@ -50,7 +50,7 @@ public final class BlindSimulation implements Experiment<BlindResult> {
    * gives the scheme, the decoder, the seed, the threads and when to stop.
    */
   public static BlindSimulation of(Simulation simulation, DeviceList devices) {
-    ChannelKind.requireAdder(simulation.design().channelModel(), "blind identification");
+    AdderChannel.required(simulation.design().channel(), DeviceList.NEEDS_ADDER);
     if (simulation.design().users() > devices.size()) {
       throw Checks.refusal(
           "devices must be at least the %d users, but is %d",

@@ -19,6 +19,10 @@ import twolayer.math.RandomStreams;
  * are needed, so the list takes no memory.
  */
 public final class DeviceList {
+  static final String NEEDS_ADDER =
+      "blind identification needs the adder channel, whose empty slots rule devices out; under noise,"
+          + " simulate known users, or run the unsourced benchmark";
+
   private static final int MOST_DEVICES = 1 << 24;
   private static final int MOST_SLOTS = 100_000;
 

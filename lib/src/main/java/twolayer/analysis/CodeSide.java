@@ -40,7 +40,7 @@ final class CodeSide {
   static CodeSide of(Design design, Convention convention) {
     OuterTransfer outer =
         convention
-            .profileKind()
+            .profile()
             .map(profile -> design.outer().transfer(design.decoding(), profile))
             .orElseGet(() -> design.outer().transfer(design.decoding()));
     boolean structured =

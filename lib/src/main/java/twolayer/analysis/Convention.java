@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import twolayer.code.ProfileKind;
-import twolayer.code.ProfileMethod;
 import twolayer.internal.Checks;
 import twolayer.internal.text.Keywords;
 
@@ -69,11 +68,6 @@ public final class Convention {
   }
 
   /** Returns this convention with a short code's erasure profile obtained in a certain way. */
-  public Convention withProfile(ProfileMethod profile) {
-    return withProfile((ProfileKind) profile);
-  }
-
-  /** Returns this convention with a profile of any kind, such as {@link ProfileKind#UNION}. */
   public Convention withProfile(ProfileKind profile) {
     return new Convention(iterations, target, Optional.of(profile), recursion, singleton);
   }
@@ -107,13 +101,8 @@ public final class Convention {
   }
 
   /** Returns the way to obtain an erasure profile, if one was set. */
-  public Optional<ProfileKind> profileKind() {
+  public Optional<ProfileKind> profile() {
     return profile;
-  }
-
-  /** Returns the {@link #profileKind} if it is a method, which the union bound is not. */
-  public Optional<ProfileMethod> profile() {
-    return profile.filter(ProfileMethod.class::isInstance).map(ProfileMethod.class::cast);
   }
 
   /** Returns the form of the short-code recursion. */
@@ -141,7 +130,7 @@ public final class Convention {
   public String toString() {
     return budgetText()
         + (target.isPresent() ? ", target " + target.getAsDouble() : "")
-        + profile.map(kind -> ", " + kind.keyword() + " profile").orElse("")
+        + profile.map(kind -> ", " + Keywords.of(kind) + " profile").orElse("")
         + (recursion == Recursion.PAPER ? "" : ", " + Keywords.of(recursion) + " recursion")
         + ruleText();
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import twolayer.channel.AdderChannel;
 import twolayer.code.OuterTransfer;
 import twolayer.code.QuasiCyclicCode;
 import twolayer.internal.Bisection;
@@ -49,7 +50,10 @@ public final class DensityEvolution {
   private DensityEvolution(Design design, Convention convention) {
     this.design = design;
     this.convention = convention;
-    design.channel(); // refuses all but the adder channel
+    AdderChannel.required(
+        design.channel(),
+        "erasure decoding needs the adder channel; use the"
+            + " sum-product decoder (SoftDensityEvolution or --decoder sum-product)");
     code = CodeSide.of(design, convention);
     RedundantRows.check(design);
     int longest =

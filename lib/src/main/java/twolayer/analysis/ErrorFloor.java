@@ -1,5 +1,6 @@
 package twolayer.analysis;
 
+import twolayer.channel.AdderChannel;
 import twolayer.code.Decoding;
 import twolayer.internal.Bisection;
 import twolayer.internal.Checks;
@@ -17,7 +18,9 @@ public final class ErrorFloor {
    * bounds the loss from below (the paper's Proposition 2).
    */
   public static double erasedEverywhere(Design design) {
-    return design.repetition().at(design.channel().erasure());
+    AdderChannel.required(
+        design.channel(), "the floor formulas need the adder channel; simulate the design");
+    return design.repetition().at(design.erasure());
   }
 
   /**

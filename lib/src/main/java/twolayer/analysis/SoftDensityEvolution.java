@@ -5,13 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoublePredicate;
-import twolayer.analysis.internal.LanePopulations;
 import twolayer.analysis.internal.Populations;
 import twolayer.analysis.internal.SoftEnsemble;
-import twolayer.analysis.internal.SoftPopulations;
 import twolayer.channel.AdderChannel;
 import twolayer.code.LinearCode;
-import twolayer.code.QuasiCyclicCode;
 import twolayer.internal.Checks;
 import twolayer.internal.Rounding;
 import twolayer.internal.belief.Lanes;
@@ -63,24 +60,22 @@ public final class SoftDensityEvolution {
   private final Convention convention;
   private final int population;
   private final long seed;
-  private final boolean inLanes;
   private final SoftEnsemble ensemble;
   private final DensityEvolution loneUser;
 
-  private SoftDensityEvolution(
-      Design design, Convention convention, int population, long seed, boolean inLanes) {
+  private SoftDensityEvolution(Design design, Convention convention, int population, long seed) {
     this.design = design;
     this.convention = convention;
     this.population = population;
     this.seed = seed;
-    this.inLanes = inLanes;
-    if (convention.profileKind().isPresent()) {
+
+    if (convention.profile().isPresent()) {
       throw Checks.refusal("the soft decoder uses no erasure profile; leave the profile out");
     }
     if (convention.isSingleton()) {
       throw Checks.refusal("singleton decoding is not soft; analyze it with DensityEvolution");
     }
-    if (design.channelModel().fades()) {
+    if (design.channel().fades()) {
       throw Checks.refusal(
           "block fading has no threshold, since a user's gain may be near 0 for a whole frame;"
               + " simulate, and compare the lost packets with the outage of a lone user");
@@ -106,32 +101,20 @@ public final class SoftDensityEvolution {
    * @throws IllegalArgumentException for fading, MAP decoding or an erasure profile
    */
   public static SoftDensityEvolution of(Design design, Convention convention) {
-    boolean byDegrees =
-        !(design.outer() instanceof LinearCode code)
-            || (code.sentLength() == code.length() && !(code instanceof QuasiCyclicCode));
-    return new SoftDensityEvolution(
-        design, convention, DEFAULT_POPULATION, 1, !(byDegrees && isAdder(design)));
-  }
 
-  /**
-   * Returns this analysis with the single-precision vector rules of {@code SumProductDecoder}. It
-   * is faster, and differs only by sampling. Every channel but the adder, base matrices and
-   * punctured codes use these rules anyway.
-   */
-  public SoftDensityEvolution withSumProduct() {
-    return new SoftDensityEvolution(design, convention, population, seed, /* inLanes= */ true);
+    return new SoftDensityEvolution(design, convention, DEFAULT_POPULATION, 1);
   }
 
   /** Returns this analysis with at least 1,000 samples of each kind of message. */
   public SoftDensityEvolution withPopulation(int population) {
     Checks.between("population", population, SMALLEST_POPULATION, LARGEST_POPULATION);
     Checks.fitsInMemory("a population of " + population, (double) BYTES_PER_SAMPLE * population);
-    return new SoftDensityEvolution(design, convention, population, seed, inLanes);
+    return new SoftDensityEvolution(design, convention, population, seed);
   }
 
   /** Returns this analysis with another seed for its samples. */
   public SoftDensityEvolution withSeed(long seed) {
-    return new SoftDensityEvolution(design, convention, population, seed, inLanes);
+    return new SoftDensityEvolution(design, convention, population, seed);
   }
 
   /** Returns the uncertainty below which decoding counts as a success; 0 asks for the limit 0. */
@@ -163,7 +146,7 @@ public final class SoftDensityEvolution {
    * 0.2% higher did not. The samples add an error of their own, which other seeds show.
    */
   public Threshold threshold() {
-    double capacity = design.channelModel().capacityPerUser(design.users()) / design.maxRate();
+    double capacity = design.channel().capacityPerUser(design.users()) / design.maxRate();
     try (Progress progress = Progress.start("Sampling the soft threshold")) {
       double occupancy = capacity > 0 ? highestOccupancy(Math.min(1, capacity), progress) : 0;
       return new Threshold(design, occupancy, this::toString);
@@ -181,11 +164,11 @@ public final class SoftDensityEvolution {
     double occupancy = design.occupancy(rate);
     DoublePredicate decodes =
         ebn0 ->
-            new SoftDensityEvolution(design.withEbN0(ebn0), convention, population, seed, inLanes)
+            new SoftDensityEvolution(design.withEbN0(ebn0), convention, population, seed)
                 .decodesAt(occupancy);
     double fails = SHANNON_LIMIT;
     double passes =
-        Math.min(design.channelModel().leastEbN0(design.users(), rate) + 1, Checks.MAX_DECIBELS);
+        Math.min(design.channel().leastEbN0(design.users(), rate) + 1, Checks.MAX_DECIBELS);
     try (Progress progress = Progress.start("Sampling the threshold in Eb/N0")) {
       for (double step = 1; !decodes.test(passes); step *= 2) {
         if (passes == Checks.MAX_DECIBELS) {
@@ -212,14 +195,13 @@ public final class SoftDensityEvolution {
   public String toString() {
     return String.format(
         Locale.ROOT,
-        "%s decoder, %s, target %s, %,d samples, seed %d, bisected to %.1f%%%s",
-        inLanes ? "sum-product" : "soft",
+        "sum-product decoder, %s, target %s, %,d samples, seed %d, bisected to %.1f%%%s",
         convention.budgetText(),
         Rounding.plain(BigDecimal.valueOf(target())),
         population,
         seed,
         100 * RESOLUTION,
-        (design.channelModel().ebn0().isPresent() ? " or " + DECIBEL_RESOLUTION + " dB" : "")
+        (design.channel().ebn0().isPresent() ? " or " + DECIBEL_RESOLUTION + " dB" : "")
             + (design.outer() instanceof LinearCode ? ", " + loneUser.outerModel() : ""));
   }
 
@@ -254,16 +236,14 @@ public final class SoftDensityEvolution {
     if (!reachesTarget(trace.get(trace.size() - 1))) {
       return false;
     }
-    if (isAdder(design) || !(populations instanceof LanePopulations lanes)) {
+    if (isAdder(design)) {
       return loneUser.threshold().rate() > 0;
     }
-    return target() > 0 || ErrorFloor.stability(onErasures(lanes.bhattacharyya())) < 1;
+    return target() > 0 || ErrorFloor.stability(onErasures(populations.bhattacharyya())) < 1;
   }
 
   private Populations populations(double occupancy) {
-    return inLanes
-        ? new LanePopulations(Lanes.widest(), design, ensemble, occupancy, population, seed)
-        : new SoftPopulations(design, ensemble, occupancy, population, seed);
+    return new Populations(Lanes.widest(), design, ensemble, occupancy, population, seed);
   }
 
   /** Returns the design for a lone user on an erasure channel. */
@@ -272,7 +252,7 @@ public final class SoftDensityEvolution {
   }
 
   private static boolean isAdder(Design design) {
-    return design.channelModel() instanceof AdderChannel;
+    return design.channel() instanceof AdderChannel;
   }
 
   private List<SoftIteration> run(Populations populations) {
@@ -300,6 +280,6 @@ public final class SoftDensityEvolution {
   /** Slots that leave no doubt need nothing from the bits. */
   private boolean reachesTarget(SoftIteration iteration) {
     return iteration.bitToTime() < Math.max(target(), LEAST_VISIBLE)
-        || iteration.timeToBit() <= (inLanes ? NO_DOUBT : 0);
+        || iteration.timeToBit() <= NO_DOUBT;
   }
 }

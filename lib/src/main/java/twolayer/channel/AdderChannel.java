@@ -5,7 +5,6 @@ import static twolayer.channel.InformationDensity.binomial;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import twolayer.internal.Checks;
 import twolayer.math.Bits;
@@ -27,6 +26,19 @@ public final class AdderChannel implements Channel {
   /** Returns the channel that erases a slot with probability ε. */
   public static AdderChannel withErasureProbability(double erasure) {
     return new AdderChannel(erasure);
+  }
+
+  /**
+   * Returns a channel as the adder channel that it must be, or refuses it.
+   *
+   * @param refusal what needs the adder channel, and what to do on another
+   * @hidden
+   */
+  public static AdderChannel required(Channel channel, String refusal) {
+    if (channel instanceof AdderChannel adder) {
+      return adder;
+    }
+    throw Checks.refusal("the channel is \"%s\", but %s", channel.name(), refusal);
   }
 
   /** Returns "adder". */
@@ -78,41 +90,6 @@ public final class AdderChannel implements Channel {
   @Override
   public double informationVariance(int users) {
     return InformationDensity.of(this, users, DoubleStream::of, new double[] {1}).variance();
-  }
-
-  @Override
-  public double capacityPerUser(int users) {
-    return sumCapacity(users) / users;
-  }
-
-  /** Returns (1 − ε) / N, the rate per user when users take turns. */
-  public double orthogonalCapacity(int users) {
-    return foldCapacity(users, 1);
-  }
-
-  /** Returns C<sub>min(K, N)</sub> / N, the rate per user when at most K share a slot. */
-  public double foldCapacity(int users, int fold) {
-    Checks.count("fold", fold);
-    return sumCapacity(Math.min(fold, Checks.users(users))) / users;
-  }
-
-  /**
-   * Returns Σ Ψ<sub>k</sub> C<sub>k</sub> / N, the complexity-constrained capacity per user. Ψ
-   * <sub>k</sub> is the fraction of slots with k users, when each user occupies a slot with
-   * probability q.
-   */
-  public double constrainedCapacity(int users, double occupancy) {
-    double[] slots = binomial(Checks.users(users), Checks.probability("occupancy", occupancy));
-    return IntStream.rangeClosed(1, users).mapToDouble(k -> slots[k] * sumCapacity(k)).sum()
-        / users;
-  }
-
-  /**
-   * Returns the highest rate R with Pr[C<sub>N</sub> &lt; N R] ≤ outage. As C<sub>N</sub> / N falls
-   * with N, this is the capacity per user at {@link PoissonActivity#designUsers N*}.
-   */
-  public double outageCapacity(PoissonActivity activity, double outage) {
-    return capacityPerUser(activity.designUsers(outage));
   }
 
   @Override

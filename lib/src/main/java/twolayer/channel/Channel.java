@@ -1,9 +1,12 @@
 package twolayer.channel;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import twolayer.internal.Bisection;
 import twolayer.internal.Checks;
+import twolayer.internal.text.Keywords;
 
 /**
  * What a slot does to the bits sent in it. Their signal is x = Σ h<sub>u</sub> s<sub>u</sub>, for
@@ -23,6 +26,17 @@ import twolayer.internal.Checks;
  * <p>A channel is immutable, and is called from several threads at once.
  */
 public interface Channel {
+  /**
+   * Returns the channel that files and commands call "adder", "gaussian" or "rayleigh", without
+   * erasures and, if it has noise, at 0 dB.
+   */
+  static Channel named(String name) {
+    GaussianChannel noisy = GaussianChannel.atEbN0(0);
+    List<Channel> all =
+        List.of(AdderChannel.withErasureProbability(0), noisy, noisy.withRayleighFading());
+    return Keywords.parse("channel", all, Channel::name, name);
+  }
+
   /**
    * Names the channel and every setting but {@link #erasure} and {@link #ebn0}. Checkpoints compare
    * these three.
@@ -105,6 +119,40 @@ public interface Channel {
   /** Returns C<sub>N</sub> / N. */
   default double capacityPerUser(int users) {
     return sumCapacity(users) / users;
+  }
+
+  /**
+   * Returns C<sub>1</sub> / N, the rate per user when users take turns: on the adder, (1 − ε) / N.
+   */
+  default double orthogonalCapacity(int users) {
+    return foldCapacity(users, 1);
+  }
+
+  /** Returns C<sub>min(K, N)</sub> / N, the rate per user when at most K share a slot. */
+  default double foldCapacity(int users, int fold) {
+    Checks.count("fold", fold);
+    return sumCapacity(Math.min(fold, Checks.users(users))) / users;
+  }
+
+  /**
+   * Returns Σ Ψ<sub>k</sub> C<sub>k</sub> / N, the complexity-constrained capacity per user. Ψ
+   * <sub>k</sub> is the fraction of slots with k users, when each user occupies a slot with
+   * probability q.
+   */
+  default double constrainedCapacity(int users, double occupancy) {
+    double[] slots =
+        InformationDensity.binomial(
+            Checks.users(users), Checks.probability("occupancy", occupancy));
+    return IntStream.rangeClosed(1, users).mapToDouble(k -> slots[k] * sumCapacity(k)).sum()
+        / users;
+  }
+
+  /**
+   * Returns the highest rate R with Pr[C<sub>N</sub> &lt; N R] ≤ outage. As C<sub>N</sub> / N falls
+   * with N, this is the capacity per user at {@link PoissonActivity#designUsers N*}.
+   */
+  default double outageCapacity(PoissonActivity activity, double outage) {
+    return capacityPerUser(activity.designUsers(outage));
   }
 
   /**

@@ -33,7 +33,6 @@ final class CodeCommand implements Runnable {
   @Option(
       names = "--method",
       paramLabel = "METHOD",
-      converter = ConventionOptions.ProfileKinds.class,
       description =
           "exact, sampled, union, step or linear. Default: exact where in reach, else sampled.")
   @Nullable ProfileKind method;
@@ -101,7 +100,7 @@ final class CodeCommand implements Runnable {
           new Row()
               .add("erasures", erasures)
               .add("failure_probability", failures.failureProbability(erasures))
-              .add("method", failures.kind().keyword())
+              .add("method", Keywords.of(failures.kind()))
               .add("failure_probability_lower", interval.lower())
               .add("failure_probability_upper", interval.upper()));
     }

@@ -1,9 +1,7 @@
 package twolayer.cli;
 
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 import twolayer.analysis.Convention;
 import twolayer.analysis.Recursion;
 import twolayer.code.ProfileKind;
@@ -26,8 +24,7 @@ final class ConventionOptions {
       names = "--profile",
       paramLabel = "METHOD",
       description =
-          "exact, sampled, union, step or linear. Default: exact where in reach, else sampled.",
-      converter = ProfileKinds.class)
+          "exact, sampled, union, step or linear. Default: exact where in reach, else sampled.")
   @Nullable ProfileKind profile;
 
   @Option(
@@ -43,17 +40,5 @@ final class ConventionOptions {
         .with(profile, Convention::withProfile)
         .with(recursion, Convention::withRecursion)
         .value();
-  }
-
-  /** Reads the keyword of a profile. */
-  static final class ProfileKinds implements ITypeConverter<ProfileKind> {
-    @Override
-    public ProfileKind convert(String keyword) {
-      try {
-        return ProfileKind.parse(keyword);
-      } catch (IllegalArgumentException e) {
-        throw new TypeConversionException(String.valueOf(e.getMessage()));
-      }
-    }
   }
 }

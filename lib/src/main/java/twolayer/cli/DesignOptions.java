@@ -7,10 +7,9 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import twolayer.channel.Channel;
 import twolayer.code.Decoding;
 import twolayer.internal.Checks;
-import twolayer.internal.channel.ChannelKind;
-import twolayer.internal.text.Keywords;
 import twolayer.io.DesignFile;
 import twolayer.scheme.Design;
 
@@ -32,7 +31,7 @@ final class DesignOptions {
       names = "--channel",
       paramLabel = "NAME",
       description = "adder, gaussian or rayleigh, in place of the design's.")
-  @Nullable ChannelKind channel;
+  @Nullable Channel channel;
 
   @Option(
       names = "--ebn0",
@@ -90,15 +89,17 @@ final class DesignOptions {
     if (channel == null) {
       return design;
     }
-    OptionalDouble own = design.channelModel().ebn0();
-    if (channel != ChannelKind.ADDER && own.isEmpty()) {
+    OptionalDouble own = design.channel().ebn0();
+    boolean noisy = channel.ebn0().isPresent();
+    if (noisy && own.isEmpty()) {
       if (ebn0 == null && needsEbN0) {
-        throw Checks.refusal("--channel %s needs --ebn0, in dB", Keywords.of(channel));
+        throw Checks.refusal("--channel %s needs --ebn0, in dB", channel.name());
       }
       if (erasure == null && design.erasure() > 0) {
         output.note("slots are still erased, as the design says; for noise alone, add --erasure 0");
       }
     }
-    return design.withChannel(channel.at(own.orElse(0)).withErasure(design.erasure()));
+    Channel level = noisy ? channel.withEbN0(own.orElse(0)) : channel;
+    return design.withChannel(level.withErasure(design.erasure()));
   }
 }

@@ -5,7 +5,6 @@ import picocli.CommandLine.Option;
 import twolayer.channel.Channel;
 import twolayer.channel.PoissonActivity;
 import twolayer.internal.Checks;
-import twolayer.internal.channel.ChannelKind;
 
 /** The options that say what a search designs for: the channel, and a fixed or a random load. */
 final class LoadOptions {
@@ -31,7 +30,7 @@ final class LoadOptions {
   @Nullable Double erasure;
 
   @Option(names = "--channel", paramLabel = "NAME", description = "adder (default) or gaussian.")
-  ChannelKind kind = ChannelKind.ADDER;
+  Channel kind = Channel.named("adder");
 
   @Option(
       names = "--rate",
@@ -47,15 +46,19 @@ final class LoadOptions {
 
   /** Returns the channel. With a rate, its Eb/N0 is left to the search. */
   Channel channel(GivenOptions given) {
-    given.allowOnlyIf(kind != ChannelKind.ADDER, "to --channel gaussian", "--rate", "--ebn0");
-    if (kind == ChannelKind.ADDER && erasure == null) {
+    boolean noisy = kind.ebn0().isPresent();
+    given.allowOnlyIf(noisy, "to --channel gaussian", "--rate", "--ebn0");
+    if (!noisy && erasure == null) {
       throw Checks.refusal("give --erasure, the erasure probability of the adder channel");
     }
-    if (kind != ChannelKind.ADDER && (rate == null) == (ebn0 == null)) {
+    if (noisy && (rate == null) == (ebn0 == null)) {
       throw Checks.refusal(
           "give either --rate, for the lowest Eb/N0, or --ebn0, for the highest rate");
     }
-    return kind.at(ebn0 == null ? 0 : ebn0).withErasure(erasure == null ? 0 : erasure);
+    return Setting.of(kind)
+        .with(ebn0, Channel::withEbN0)
+        .with(erasure, Channel::withErasure)
+        .value();
   }
 
   /** Returns the number of users to design for. */

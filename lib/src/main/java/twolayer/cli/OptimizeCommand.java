@@ -167,7 +167,7 @@ final class OptimizeCommand implements Runnable {
 
   private void designForRate(SoftOptimizer search, double rate) {
     Design design = search.lowestEbN0(rate);
-    Channel channel = design.channelModel();
+    Channel channel = design.channel();
     print(
         design,
         String.format(
@@ -176,7 +176,7 @@ final class OptimizeCommand implements Runnable {
             channel.ebn0().orElseThrow(),
             rate,
             channel.leastEbN0(design.users(), rate),
-            SoftDensityEvolution.of(design, conventions.convention()).withSumProduct()));
+            SoftDensityEvolution.of(design, conventions.convention())));
   }
 
   private void designForLength(int users, Channel channel, DecoderKind decoder) {

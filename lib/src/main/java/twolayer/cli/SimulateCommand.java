@@ -107,7 +107,7 @@ final class SimulateCommand implements Runnable {
             .with(length, Simulation::withLength)
             .with(framesPerGraph, Simulation::withFramesPerGraph)
             .value();
-    DecoderKind kind = DecoderKind.orDefault(decoder, design.channelModel());
+    DecoderKind kind = DecoderKind.orDefault(decoder, design.channel());
     Simulation literal = simulation.withReceiver(kind.receiver(iterations));
     if (kind.isSoft() || iterations != null) {
       return literal;
@@ -155,8 +155,8 @@ final class SimulateCommand implements Runnable {
         .add("requested_rate", simulation.rate())
         .add("frames_per_graph", simulation.framesPerGraph())
         .add("decoder", simulation.receiver().name())
-        .add("channel", simulation.design().channelModel().name())
-        .add("ebn0", simulation.design().channelModel().ebn0())
+        .add("channel", simulation.design().channel().name())
+        .add("ebn0", simulation.design().channel().ebn0())
         .add("mean_iterations", result.meanIterations())
         .add("first_failed_frame", result.firstFailedFrames().stream().findFirst().orElse(null));
   }

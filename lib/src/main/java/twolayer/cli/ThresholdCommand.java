@@ -59,7 +59,7 @@ final class ThresholdCommand implements Runnable {
         rates == null
             ? designs.sweep(output)
             : designs.withoutNeedOfEbN0().sweep(output, rates.values().size());
-    Channel channel = sweep.get(0).channelModel();
+    Channel channel = sweep.get(0).channel();
     DecoderKind kind = DecoderKind.orDefault(decoder, channel);
     kind.receiver(null).requireChannel(channel);
     boolean noisy = channel.ebn0().isPresent();
@@ -85,7 +85,7 @@ final class ThresholdCommand implements Runnable {
                 .with(population, SoftDensityEvolution::withPopulation)
                 .with(seed, SoftDensityEvolution::withSeed)
                 .value();
-        print(design, kind == DecoderKind.SOFT ? analysis : analysis.withSumProduct());
+        print(design, analysis);
       }
     }
   }
@@ -103,7 +103,7 @@ final class ThresholdCommand implements Runnable {
       output.print(
           withMethod(row, design, analysis.toString())
               .add("ebn0_threshold", analysis.ebn0Threshold(rate))
-              .add("ebn0_limit", design.channelModel().leastEbN0(design.users(), rate)));
+              .add("ebn0_limit", design.channel().leastEbN0(design.users(), rate)));
     }
   }
 
@@ -126,7 +126,7 @@ final class ThresholdCommand implements Runnable {
 
   private void print(Row row, Threshold threshold) {
     withMethod(row, threshold.design(), threshold.method());
-    threshold.design().channelModel().ebn0().ifPresent(ebn0 -> row.add("ebn0", ebn0));
+    threshold.design().channel().ebn0().ifPresent(ebn0 -> row.add("ebn0", ebn0));
     output.print(row);
   }
 
@@ -140,7 +140,7 @@ final class ThresholdCommand implements Runnable {
 
   private static Row row(Threshold threshold) {
     Design design = threshold.design();
-    return row(design, threshold.rate(), design.channelModel().capacityPerUser(design.users()));
+    return row(design, threshold.rate(), design.channel().capacityPerUser(design.users()));
   }
 
   private static Row row(Design design, @Nullable Double threshold, @Nullable Double capacity) {

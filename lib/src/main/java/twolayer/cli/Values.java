@@ -10,9 +10,9 @@ import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 import twolayer.analysis.Recursion;
+import twolayer.channel.Channel;
 import twolayer.code.Decoding;
-import twolayer.code.ProfileMethod;
-import twolayer.internal.channel.ChannelKind;
+import twolayer.code.ProfileKind;
 import twolayer.internal.text.Keywords;
 import twolayer.search.Method;
 
@@ -57,22 +57,26 @@ final class Values {
         .registerConverter(Decibels.class, Values::decibels)
         .registerConverter(Share.class, Values::share)
         .registerConverter(Path.class, Values::path);
-    keywords(parser, Decoding.class);
-    keywords(parser, ChannelKind.class);
+    named(parser, Decoding.class, Decoding::named);
+    named(parser, Channel.class, Channel::named);
     keywords(parser, SweepOptions.Measure.class);
     keywords(parser, DecoderKind.class);
-    keywords(parser, ProfileMethod.class);
+    keywords(parser, ProfileKind.class);
     keywords(parser, Recursion.class);
     keywords(parser, FamilyOptions.Kind.class);
     keywords(parser, Method.class);
   }
 
   private static <E extends Enum<E>> void keywords(CommandLine parser, Class<E> type) {
+    named(parser, type, text -> Keywords.parse("it", type, text));
+  }
+
+  private static <T> void named(CommandLine parser, Class<T> type, Function<String, T> byName) {
     parser.registerConverter(
         type,
         text -> {
           try {
-            return Keywords.parse("it", type, text);
+            return byName.apply(text);
           } catch (IllegalArgumentException e) {
             throw new TypeConversionException(String.valueOf(e.getMessage()));
           }

@@ -15,6 +15,7 @@ import twolayer.code.internal.profile.ErasureOrders;
 import twolayer.code.internal.profile.IndependentSets;
 import twolayer.code.internal.profile.Weights;
 import twolayer.internal.Checks;
+import twolayer.internal.text.Keywords;
 import twolayer.math.Interval;
 
 /**
@@ -60,22 +61,18 @@ public final class ErasureProfile {
   }
 
   static ErasureProfile of(LinearCode code, ProfileKind kind) {
-    if (kind.equals(ProfileKind.UNION)) {
-      double[] bounds = Weights.unionBound(code.weightEnumerator(), CheckColumns.rankOf(code));
-      return new ErasureProfile(code, kind, e -> bounds[e], List.of(), 0);
-    }
-    ProfileMethod method = (ProfileMethod) kind;
-    return switch (method) {
+    return switch (kind) {
       case EXACT -> exact(code);
       case SAMPLED -> sampled(code, ErasureOrders.defaultSamples(code), DEFAULT_SEED);
-      case STEP, LINEAR -> approximate(code, method);
+      case UNION -> union(code);
+      case STEP, LINEAR -> approximate(code, kind);
     };
   }
 
   static ErasureProfile sampled(LinearCode code, long samples, long seed) {
     long[] failed = ErasureOrders.failures(new CheckColumns(code), samples, seed);
     return new ErasureProfile(
-        code, ProfileMethod.SAMPLED, e -> (double) failed[e] / samples, List.of(), samples);
+        code, ProfileKind.SAMPLED, e -> (double) failed[e] / samples, List.of(), samples);
   }
 
   private static ErasureProfile exact(LinearCode code) {
@@ -87,37 +84,30 @@ public final class ErasureProfile {
               .divide(new BigDecimal(all), MathContext.DECIMAL128)
               .doubleValue();
         };
-    return new ErasureProfile(code, ProfileMethod.EXACT, failure, counts, 0);
+    return new ErasureProfile(code, ProfileKind.EXACT, failure, counts, 0);
   }
 
-  private static ErasureProfile approximate(LinearCode code, ProfileMethod method) {
+  private static ErasureProfile union(LinearCode code) {
+    double[] bounds = Weights.unionBound(code.weightEnumerator(), CheckColumns.rankOf(code));
+    return new ErasureProfile(code, ProfileKind.UNION, e -> bounds[e], List.of(), 0);
+  }
+
+  private static ErasureProfile approximate(LinearCode code, ProfileKind kind) {
     if (code.minimumDistance().isEmpty()) {
       throw Checks.refusal(
           "the %s profile needs the minimum distance, but that of %s is out of reach; use the"
               + " sampled profile",
-          method.keyword(), code.name());
+          Keywords.of(kind), code.name());
     }
     int corrected = code.minimumDistance().getAsInt() - 1;
-    double rise = method == ProfileMethod.STEP ? 1 : CheckColumns.rankOf(code) + 1 - corrected;
+    double rise = kind == ProfileKind.STEP ? 1 : CheckColumns.rankOf(code) + 1 - corrected;
     return new ErasureProfile(
-        code, method, e -> Math.min(1, Math.max(0, e - corrected) / rise), List.of(), 0);
+        code, kind, e -> Math.min(1, Math.max(0, e - corrected) / rise), List.of(), 0);
   }
 
   /** Returns how the profile was obtained. */
   public ProfileKind kind() {
     return kind;
-  }
-
-  /**
-   * Returns the {@link #kind} as a method.
-   *
-   * @throws IllegalStateException for the union bound, which is none
-   */
-  public ProfileMethod method() {
-    if (kind instanceof ProfileMethod method) {
-      return method;
-    }
-    throw new IllegalStateException("the union profile has no ProfileMethod; ask for kind()");
   }
 
   /** Returns n, the largest number of erasures. */
@@ -133,7 +123,7 @@ public final class ErasureProfile {
 
   /**
    * Returns the 95% Clopper-Pearson interval of a sampled P<sub>E</sub>(H). It is a single point
-   * where nothing was sampled: by the other methods, at E = 0 and past n − k.
+   * where nothing was sampled: by the other kinds, at E = 0 and past n − k.
    */
   public Interval interval(int erasures) {
     double failure = failureProbability(erasures);
@@ -176,6 +166,6 @@ public final class ErasureProfile {
   @Override
   public String toString() {
     String evidence = samples == 0 ? "" : String.format(Locale.ROOT, " (%d samples)", samples);
-    return kind.keyword() + " profile of " + codeName + evidence;
+    return Keywords.of(kind) + " profile of " + codeName + evidence;
   }
 }

@@ -120,7 +120,7 @@ public final class LdpcEnsemble implements OuterCode {
   }
 
   @Override
-  public OuterTransfer transfer(Decoding decoding, ProfileMethod method) {
+  public OuterTransfer transfer(Decoding decoding, ProfileKind kind) {
     throw Checks.refusal(
         "an LDPC ensemble has no erasure profile; leave the profile out, or build one code and"
             + " analyze that under block-map decoding");

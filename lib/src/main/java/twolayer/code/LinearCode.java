@@ -246,33 +246,19 @@ public abstract class LinearCode implements OuterCode {
 
   /** Returns the decoder that follows a rule. */
   public final OuterDecoder decoder(Decoding decoding) {
-    OuterDecoder decoder =
-        switch (decoding) {
-          case PEELING -> new PeelingDecoder(checks);
-          case BLOCK_MAP -> new MapDecoder(columns(), /* allOrNothing= */ true);
-          case BITWISE_MAP -> new MapDecoder(columns(), /* allOrNothing= */ false);
-        };
-    return bits -> {
-      requireBits("a codeword", bits.length, length());
-      return decoder.fillIn(bits);
-    };
+    return decoding.decoderOf(this);
   }
 
   /** Returns the exact erasure profile if it is in reach, and else the sampled one. */
   public final ErasureProfile profile() {
     boolean exact = IndependentSets.inReach(sentPart());
-    return profile(exact ? ProfileMethod.EXACT : ProfileMethod.SAMPLED);
+    return profile(exact ? ProfileKind.EXACT : ProfileKind.SAMPLED);
   }
 
   /**
-   * Returns the erasure profile by one method, or refuses at once if that is out of reach. Sampling
+   * Returns the erasure profile of one kind, or refuses at once if that is out of reach. Sampling
    * takes a fixed seed and 100,000 samples, or fewer, down to 100, for a long code.
    */
-  public final ErasureProfile profile(ProfileMethod method) {
-    return profile((ProfileKind) method);
-  }
-
-  /** Returns the erasure profile of any kind, like {@link #profile(ProfileMethod)}. */
   public final ErasureProfile profile(ProfileKind kind) {
     return profiles.computeIfAbsent(kind, missing -> ErasureProfile.of(sentPart(), missing));
   }
@@ -287,11 +273,6 @@ public abstract class LinearCode implements OuterCode {
     return decoding == Decoding.PEELING
         ? Transfers.ofPeeling(this)
         : Transfers.ofMap(profile(), decoding);
-  }
-
-  @Override
-  public final OuterTransfer transfer(Decoding decoding, ProfileMethod method) {
-    return transfer(decoding, (ProfileKind) method);
   }
 
   @Override
@@ -336,6 +317,22 @@ public abstract class LinearCode implements OuterCode {
     Arrays.setAll(
         rows, i -> i < checks.rows() ? checks.row(i) : IntStream.range(0, length).toArray());
     return BinaryMatrix.ofRows(length, rows);
+  }
+
+  final OuterDecoder peeling() {
+    OuterDecoder decoder = new PeelingDecoder(checks);
+    return bits -> {
+      requireBits("a codeword", bits.length, length());
+      return decoder.fillIn(bits);
+    };
+  }
+
+  final OuterDecoder map(boolean wholeWord) {
+    OuterDecoder decoder = new MapDecoder(columns(), wholeWord);
+    return bits -> {
+      requireBits("a codeword", bits.length, length());
+      return decoder.fillIn(bits);
+    };
   }
 
   private CheckColumns columns() {

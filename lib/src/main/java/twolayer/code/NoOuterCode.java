@@ -41,7 +41,7 @@ final class NoOuterCode implements OuterCode {
   }
 
   @Override
-  public OuterTransfer transfer(Decoding decoding, ProfileMethod method) {
+  public OuterTransfer transfer(Decoding decoding, ProfileKind kind) {
     throw Checks.refusal(
         "a design with no outer code has no erasure profile; leave the profile out");
   }

@@ -1,7 +1,6 @@
 package twolayer.code;
 
 import java.util.OptionalInt;
-import twolayer.internal.Checks;
 
 /**
  * The outer layer of a design: an {@link LdpcEnsemble}, one {@link LinearCode}, or {@link #none()}.
@@ -38,15 +37,5 @@ public interface OuterCode {
   OuterTransfer transfer(Decoding decoding);
 
   /** Returns the transfer function under MAP decoding, from a profile of the given kind. */
-  OuterTransfer transfer(Decoding decoding, ProfileMethod method);
-
-  /** Returns the same for a profile of any kind. Only a {@link LinearCode} has the union bound. */
-  default OuterTransfer transfer(Decoding decoding, ProfileKind kind) {
-    if (kind instanceof ProfileMethod method) {
-      return transfer(decoding, method);
-    }
-    throw Checks.refusal(
-        "the union profile needs the weights of one code, which %s lacks; leave the profile out",
-        name());
-  }
+  OuterTransfer transfer(Decoding decoding, ProfileKind kind);
 }

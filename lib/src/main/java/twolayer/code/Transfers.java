@@ -30,7 +30,7 @@ final class Transfers {
         decoding == Decoding.BITWISE_MAP
             ? ", for block MAP: a lower bound on the threshold of bitwise MAP"
             : "";
-    if (profile.kind() == ProfileMethod.SAMPLED) {
+    if (profile.kind() == ProfileKind.SAMPLED) {
       caveat += ", which misses failures that are too rare for its samples";
     }
     return OuterTransfer.ofBlock(profile::failureGivenErasedBit, profile + caveat);

@@ -4,17 +4,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import twolayer.code.LinearCode;
 import twolayer.internal.Checks;
 import twolayer.internal.files.AtomicFile;
 import twolayer.math.BinaryMatrix;
 
 /**
- * A parity-check matrix in MacKay's alist form: its size, its highest degrees, the degrees of all
- * columns and rows, and then where each column and each row has its ones, counted from 1.
+ * Writes a parity-check matrix in MacKay's alist form: its size, its highest degrees, the degrees
+ * of all columns and rows, and then where each column and each row has its ones, counted from 1.
  *
- * <p>A file may have any name, comments, blank lines, and lists that are unsorted or padded with 0.
- * {@link MatrixFile} reads other formats too.
+ * <p>{@link MatrixFile} reads it, and the other formats.
  */
 public final class Alist {
   /** What a file gives first. Nothing in the file tells the two apart. */
@@ -27,30 +25,6 @@ public final class Alist {
   }
 
   private Alist() {}
-
-  /**
-   * Reads a code, which is named after the file and decoded by peeling by default.
-   *
-   * @throws IllegalArgumentException with the file, the line and what was expected there
-   */
-  public static LinearCode read(Path file) {
-    return read(file, Layout.COLUMNS_FIRST);
-  }
-
-  /** Reads a code like {@link #read(Path)}. */
-  public static LinearCode read(String file) {
-    return read(Path.of(file));
-  }
-
-  /** Reads a code like {@link #read(Path)}, from a file in a given layout. */
-  public static LinearCode read(Path file, Layout layout) {
-    return at(file, layout).read();
-  }
-
-  /** Reads just the matrix, which may be one that leaves no message bit. */
-  public static BinaryMatrix readMatrix(Path file, Layout layout) {
-    return at(file, layout).contents().matrix();
-  }
 
   /** Writes a matrix columns first and padded with 0, replacing the file all at once. */
   public static void write(Path file, BinaryMatrix matrix) {
@@ -76,10 +50,6 @@ public final class Alist {
           file, Checks.MAX_FILE_BYTES >> 20);
     }
     AtomicFile.write(file, text);
-  }
-
-  private static MatrixFile at(Path file, Layout layout) {
-    return MatrixFile.at(file).withFormat(MatrixFile.Format.ALIST).withLayout(layout);
   }
 
   static String nameOf(Path file) {

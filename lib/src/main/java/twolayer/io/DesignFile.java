@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +16,7 @@ import twolayer.channel.Channel;
 import twolayer.channel.GaussianChannel;
 import twolayer.code.BchCode;
 import twolayer.code.CyclicCode;
+import twolayer.code.Decoding;
 import twolayer.code.GolayCode;
 import twolayer.code.LdpcEnsemble;
 import twolayer.code.LinearCode;
@@ -43,11 +43,8 @@ import twolayer.scheme.Design;
  * }</pre>
  */
 public final class DesignFile {
-  /** The latest format. A file that needs no more than format 1 is written as that. */
+  /** The format that is written, and the latest that is read. */
   static final int FORMAT = 2;
-
-  private static final Pattern KEY_OF_FORMAT_2 =
-      Pattern.compile("(channel|matrix|punctured|bch|golay) =");
 
   private DesignFile() {}
 
@@ -121,17 +118,17 @@ public final class DesignFile {
   private static String text(
       Design design, String[] comments, Function<LinearCode, String> matrixFile) {
     List<String> lines = new ArrayList<>();
+    lines.add("format = " + FORMAT);
     lines.add("users = " + design.users());
-    lines.addAll(channelLines(design.channelModel()));
+    lines.addAll(channelLines(design.channel()));
     lines.add("erasure = " + plain(design.erasure()));
     lines.add("repetition = " + quote(design.repetition()));
     if (!design.outer().equals(OuterCode.none())) {
       lines.add("\n[outer]");
       lines.addAll(outerLines(design.outer(), matrixFile));
-      lines.add("decoding = " + quote(Keywords.of(design.decoding())));
+      lines.add("decoding = " + quote(nameOf(design.decoding())));
     }
-    boolean newKeys = lines.stream().anyMatch(line -> KEY_OF_FORMAT_2.matcher(line).lookingAt());
-    lines.add(0, "format = " + (newKeys ? 2 : 1));
+
     Stream<String> heading =
         Arrays.stream(comments)
             .flatMap(comment -> Arrays.stream(comment.split("\\R", -1)))
@@ -151,6 +148,16 @@ public final class DesignFile {
         "a design file cannot hold the channel \"%s\"; write the design on the adder channel, and"
             + " call withChannel after reading it",
         channel.name());
+  }
+
+  private static String nameOf(Decoding decoding) {
+    if (!List.of(Decoding.values()).contains(decoding)) {
+      throw Checks.refusal(
+          "a design file cannot hold the decoding \"%s\"; write the design with another, and call"
+              + " withDecoding after reading it",
+          decoding);
+    }
+    return decoding.name();
   }
 
   private static List<String> outerLines(OuterCode outer, Function<LinearCode, String> matrixFile) {
@@ -176,11 +183,11 @@ public final class DesignFile {
       return List.of("golay = " + code.length());
     }
     if (outer instanceof LinearCode code) {
-      boolean lifted = code instanceof QuasiCyclicCode;
+
       int[] punctured =
           code instanceof QuasiCyclicCode base ? base.puncturedColumns() : code.puncturedBits();
       List<String> lines = new ArrayList<>();
-      lines.add((lifted ? "matrix = " : "alist = ") + quote(matrixFile.apply(code)));
+      lines.add("matrix = " + quote(matrixFile.apply(code)));
       lines.add("name = " + quote(code.name()));
       if (punctured.length > 0) {
         lines.add("punctured = " + IntStream.of(punctured).mapToObj(at -> at + 1).toList());
@@ -221,7 +228,11 @@ public final class DesignFile {
           ? MatrixFile.at(file).read() instanceof QuasiCyclicCode stored
               && stored.puncturedBits().length == 0
               && BaseMatrix.text(stored).equals(text)
-          : Alist.readMatrix(file, Alist.Layout.COLUMNS_FIRST).equals(code.parityCheck());
+          : MatrixFile.at(file)
+              .withFormat(MatrixFile.Format.ALIST)
+              .contents()
+              .matrix()
+              .equals(code.parityCheck());
     } catch (IllegalArgumentException noMatrix) {
       return false;
     }

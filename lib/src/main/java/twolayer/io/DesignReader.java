@@ -19,7 +19,6 @@ import twolayer.code.LinearCode;
 import twolayer.code.OuterCode;
 import twolayer.code.ReedMullerCode;
 import twolayer.internal.Checks;
-import twolayer.internal.channel.ChannelKind;
 import twolayer.math.EdgeDegreeDistribution;
 import twolayer.scheme.Design;
 
@@ -60,7 +59,7 @@ final class DesignReader {
     checkKeys(outer, OUTER_KEYS, KEYS.subList(0, KEYS.indexOf("outer")), "above");
     Design design = design(top, outerCode(outer, file));
     return outer.has("decoding")
-        ? design.withDecoding(outer.keyword("decoding", Decoding.class))
+        ? design.withDecoding(outer.text("decoding", Decoding::named))
         : design;
   }
 
@@ -98,16 +97,19 @@ final class DesignReader {
   }
 
   private static Channel channel(Section top) {
-    ChannelKind kind =
-        top.has("channel") ? top.keyword("channel", ChannelKind.class) : ChannelKind.ADDER;
-    boolean noisy = kind != ChannelKind.ADDER;
+    Channel kind =
+        top.has("channel") ? top.text("channel", Channel::named) : Channel.named("adder");
+    boolean noisy = kind.ebn0().isPresent();
     if (!noisy && top.has("ebn0")) {
       throw top.refusal("ebn0", "ebn0 goes only with channel = \"gaussian\" or \"rayleigh\"");
     }
     double erasure = noisy && !top.has("erasure") ? 0 : top.number("erasure");
-    top.at("erasure", () -> Checks.probability("erasure", erasure));
-    double ebn0 = noisy ? top.number("ebn0") : 0;
-    return (noisy ? top.at("ebn0", () -> kind.at(ebn0)) : kind.at(0)).withErasure(erasure);
+    Channel erasing = top.at("erasure", () -> kind.withErasure(erasure));
+    if (!noisy) {
+      return erasing;
+    }
+    double ebn0 = top.number("ebn0");
+    return top.at("ebn0", () -> erasing.withEbN0(ebn0));
   }
 
   private static OuterCode outerCode(Section outer, Path file) {

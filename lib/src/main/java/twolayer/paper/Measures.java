@@ -5,7 +5,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import tech.tablesaw.api.Table;
-import twolayer.channel.AdderChannel;
+import twolayer.channel.Channel;
 import twolayer.internal.Checks;
 import twolayer.search.Optimum;
 
@@ -19,7 +19,7 @@ public final class Measures {
    * no gap, and it is NaN.
    */
   public static double gapClosed(Optimum optimum) {
-    AdderChannel channel = optimum.design().channel();
+    Channel channel = optimum.design().channel();
     int users = optimum.design().users();
     double turns = channel.orthogonalCapacity(users);
     return users == 1

@@ -137,11 +137,11 @@ final class Results {
 
   /** The paper's channel goes without saying. */
   private static @Nullable String channel(Design design) {
-    return design.channelModel() instanceof AdderChannel ? null : design.channelModel().name();
+    return design.channel() instanceof AdderChannel ? null : design.channel().name();
   }
 
   private static @Nullable Double ebn0(Design design) {
-    return design.channelModel().ebn0().stream().boxed().findAny().orElse(null);
+    return design.channel().ebn0().stream().boxed().findAny().orElse(null);
   }
 
   private static @Nullable String partial(ExperimentResult result) {

@@ -1,7 +1,7 @@
 package twolayer.scheme;
 
+import twolayer.channel.AdderChannel;
 import twolayer.channel.Channel;
-import twolayer.internal.channel.ChannelKind;
 
 /** A receiver for the adder channel, where an observation is a whole sum for each slot. */
 public interface Decoder extends Receiver {
@@ -24,7 +24,9 @@ public interface Decoder extends Receiver {
 
   @Override
   default void requireChannel(Channel channel) {
-    ChannelKind.requireAdder(channel, "the decoder \"" + name() + "\"");
+    AdderChannel.required(
+        channel,
+        "the decoder \"" + name() + "\" needs the adder channel; use the sum-product decoder");
   }
 
   @Override

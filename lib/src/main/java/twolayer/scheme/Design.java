@@ -8,7 +8,6 @@ import twolayer.code.Decoding;
 import twolayer.code.OuterCode;
 import twolayer.internal.Checks;
 import twolayer.internal.Rounding;
-import twolayer.internal.channel.ChannelKind;
 import twolayer.math.NodeDegreeDistribution;
 
 /**
@@ -118,18 +117,9 @@ public final class Design {
     return channel.erasure();
   }
 
-  /** Returns the channel, of any kind, for Γ′(1) / R<sub>o</sub> copies per message bit. */
-  public Channel channelModel() {
+  /** Returns the channel, with the noise for Γ′(1) / R<sub>o</sub> copies per message bit. */
+  public Channel channel() {
     return channel;
-  }
-
-  /**
-   * Returns the channel as the adder channel, on which the paper's decoder and its analysis rest.
-   *
-   * @throws IllegalArgumentException if the design has another channel
-   */
-  public AdderChannel channel() {
-    return ChannelKind.requireAdder(channel, "erasure decoding");
   }
 
   /** Returns Γ, the fraction of coded bits that are sent d times. */

@@ -5,7 +5,6 @@ import java.util.stream.DoubleStream;
 import twolayer.channel.AdderChannel;
 import twolayer.channel.Channel;
 import twolayer.internal.Checks;
-import twolayer.internal.channel.ChannelKind;
 import twolayer.math.Bits;
 
 /**
@@ -81,7 +80,9 @@ public final class Observation {
    * @throws IllegalArgumentException on any channel but the adder
    */
   public int[] sums() {
-    ChannelKind.requireAdder(channel, "a decoder of whole sums");
+    AdderChannel.required(
+        channel,
+        "whole sums need the adder channel; use observation() and the sum-product decoder");
     int[] sums = new int[values.length];
     for (int slot = 0; slot < sums.length; slot++) {
       sums[slot] = isErased(slot) ? Bits.ERASED : (int) values[slot];

@@ -63,7 +63,7 @@ public final class Scheme {
   /** Returns the channel, with the noise that this code's copies per message bit call for. */
   public Channel channel() {
     double copies = TransmissionPattern.meanCopies(design.repetition(), code.sentLength());
-    return design.channelModel().forCopiesPerBit(Math.min(copies, slots) / code.dimension());
+    return design.channel().forCopiesPerBit(Math.min(copies, slots) / code.dimension());
   }
 
   /** Returns T, the number of slots in a frame. */

@@ -121,7 +121,7 @@ public final class SumProductDecoder implements Decoder {
         design.outer() instanceof LinearCode code
             ? (double) code.parityCheck().ones() / length
             : design.outer().transfer(Decoding.PEELING).bitDegrees().meanDegree();
-    boolean fades = design.channelModel().fades();
+    boolean fades = design.channel().fades();
     if (fades && design.users() > SoftDecoder.ENUMERATED_BITS) {
       return SoftDecoder.create().bytesNeeded(design, length);
     }

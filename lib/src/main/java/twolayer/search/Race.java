@@ -109,7 +109,7 @@ final class Race {
     Heat heat = new Heat(entrants, Rounding.ceil(allowed / aim), status);
     moveToEdge(
         entrants.stream().mapToDouble(Entrant::maxRate).max().orElseThrow(),
-        field.get(0).channelModel().capacityPerUser(field.get(0).users()),
+        field.get(0).channel().capacityPerUser(field.get(0).users()),
         tried ->
             heat.at(tried, allowed + 1, seed(EDGE))
                 .anyMatch(standing -> standing.result.failedFrames() <= allowed));

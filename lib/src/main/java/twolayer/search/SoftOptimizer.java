@@ -196,7 +196,7 @@ public final class SoftOptimizer {
     return Workers.map("Confirming thresholds", threads, designs, one -> atThreshold(one, rate))
         .stream()
         .flatMap(Optional::stream)
-        .min(Comparator.comparingDouble(design -> design.channelModel().ebn0().orElseThrow()))
+        .min(Comparator.comparingDouble(design -> design.channel().ebn0().orElseThrow()))
         .orElseThrow(this::infeasible);
   }
 
@@ -209,8 +209,7 @@ public final class SoftOptimizer {
   }
 
   private SoftDensityEvolution analysis(Design design) {
-    SoftDensityEvolution analysis = SoftDensityEvolution.of(design, convention);
-    return quantized ? analysis.withSumProduct() : analysis;
+    return SoftDensityEvolution.of(design, convention);
   }
 
   private Optional<Design> atThreshold(Design design, double rate) {

@@ -34,7 +34,7 @@ final class Parameters {
   static Map<String, Object> of(Design design, Supplier<LinearCode> code) {
     Map<String, Object> values = new LinkedHashMap<>();
     values.put("users", design.users());
-    Channel channel = design.channelModel();
+    Channel channel = design.channel();
     if (!(channel instanceof AdderChannel)) {
       values.put("channel", channel.name());
       channel.ebn0().ifPresent(ebn0 -> values.put("ebn0", ebn0));
@@ -48,7 +48,7 @@ final class Parameters {
     } else if (!design.outer().equals(OuterCode.none())) {
       putCode(values, code.get());
     }
-    values.put("decoding", Keywords.of(design.decoding()));
+    values.put("decoding", design.decoding().name());
     return values;
   }
 

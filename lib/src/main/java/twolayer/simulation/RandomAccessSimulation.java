@@ -58,7 +58,7 @@ public final class RandomAccessSimulation implements Experiment<RandomAccessResu
 
   /** Returns this run with another receiver. */
   public RandomAccessSimulation withReceiver(Receiver receiver) {
-    receiver.requireChannel(scheme.design().channelModel());
+    receiver.requireChannel(scheme.design().channel());
     return new RandomAccessSimulation(scheme, activity, receiver, plan);
   }
 

@@ -140,7 +140,7 @@ public final class Simulation implements Experiment<SimulationResult> {
    * look at a run as it is, use {@link #withWatcher}.
    */
   public Simulation withReceiver(Receiver receiver) {
-    receiver.requireChannel(design.channelModel());
+    receiver.requireChannel(design.channel());
     return with(copy -> copy.receiver = Optional.of(receiver));
   }
 
@@ -151,7 +151,7 @@ public final class Simulation implements Experiment<SimulationResult> {
 
   /** Returns this run with {@link ErasureDecoder#singleton()}, through the shortcut if it can. */
   public Simulation withSingletonDecoding() {
-    ErasureDecoder.singleton().requireChannel(design.channelModel());
+    ErasureDecoder.singleton().requireChannel(design.channel());
     return with(
         copy -> {
           copy.receiver = Optional.empty();
@@ -329,7 +329,7 @@ public final class Simulation implements Experiment<SimulationResult> {
   }
 
   private static boolean isOnAdder(Design design) {
-    return design.channelModel() instanceof AdderChannel;
+    return design.channel() instanceof AdderChannel;
   }
 
   private boolean hasShortcut() {

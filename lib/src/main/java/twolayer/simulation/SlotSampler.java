@@ -2,6 +2,7 @@ package twolayer.simulation;
 
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import twolayer.channel.AdderChannel;
 import twolayer.internal.Checks;
 import twolayer.internal.run.Workers;
 import twolayer.math.Bits;
@@ -21,6 +22,8 @@ public final class SlotSampler {
    */
   public static Estimate erasedMessages(
       Design design, double rate, double p, int samples, long seed) {
+    AdderChannel channel =
+        AdderChannel.required(design.channel(), "the paper's time node needs the adder channel");
     double occupancy = design.occupancy(rate);
     Checks.probability("p", p);
     Checks.count("samples", samples);
@@ -34,7 +37,7 @@ public final class SlotSampler {
               .map(user -> random.nextInt(2))
               .toArray();
       int sum = random.nextInt(2) + IntStream.of(others).sum();
-      int received = design.channel().erase(new int[] {sum}, random.nextLong())[0];
+      int received = channel.erase(new int[] {sum}, random.nextLong())[0];
       int[] known =
           IntStream.of(others).map(bit -> random.nextDouble() < p ? Bits.ERASED : bit).toArray();
       erased += TimeNode.message(received, known) == Bits.ERASED ? 1 : 0;

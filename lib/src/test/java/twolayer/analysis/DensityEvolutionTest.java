@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import twolayer.channel.GaussianChannel;
 import twolayer.code.LdpcEnsemble;
 import twolayer.code.OuterCode;
-import twolayer.code.ProfileMethod;
+import twolayer.code.ProfileKind;
 import twolayer.code.ReedMullerCode;
 import twolayer.paper.Paper;
 import twolayer.scheme.Design;
@@ -47,7 +47,7 @@ class DensityEvolutionTest {
   void shortCodes(int users, int m, String repetition, Recursion recursion, double expected) {
     Design design = Design.of(users, 0.1, repetition, ReedMullerCode.of(m, 5));
     Convention linear =
-        Convention.converged().withProfile(ProfileMethod.LINEAR).withRecursion(recursion);
+        Convention.converged().withProfile(ProfileKind.LINEAR).withRecursion(recursion);
     assertEquals(expected, threshold(design, linear), 5e-6);
     assertEquals(0, threshold(design, linear.withTarget(0)));
   }

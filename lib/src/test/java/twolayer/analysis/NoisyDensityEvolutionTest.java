@@ -16,6 +16,7 @@ import twolayer.code.LdpcEnsemble;
 import twolayer.code.OuterCode;
 import twolayer.code.QuasiCyclicCode;
 import twolayer.scheme.Design;
+import twolayer.scheme.SumProductDecoder;
 import twolayer.simulation.Simulation;
 
 /** Sampled density evolution with the vector rules, on every channel and on base matrices. */
@@ -39,24 +40,13 @@ class NoisyDensityEvolutionTest {
         0.0125008, SoftDensityEvolution.of(design).withPopulation(50_000).loss(0.5), 0.002);
   }
 
-  @Test
-  void theVectorRulesFollowTheirLiteralTwin() {
-    Design design = Design.of(7, 0.1, "0.6 x + 0.4 x^2", LdpcEnsemble.of("0.3 x + 0.7 x^4", "x^4"));
-    SoftDensityEvolution literal =
-        SoftDensityEvolution.of(design, Convention.converged().withIterations(10));
-    SoftIteration slow = literal.trace(0.2).get(9);
-    SoftIteration fast = literal.withSumProduct().trace(0.2).get(9);
-    assertEquals(slow.bitToTime(), fast.bitToTime(), 0.02);
-    assertEquals(slow.timeToBit(), fast.timeToBit(), 0.02);
-    assertEquals(slow.checkToBit(), fast.checkToBit(), 0.02);
-  }
-
   /** Here a lean of the samples toward 0 or 1 would grow in every iteration, and stall the run. */
   @Test
-  void manyCopiesInCrowdedSlotsDecodeAsInTheLiteralTwin() {
+  void manyCopiesInCrowdedSlotsDecodeAsRealFramesDo() {
     Design design = Design.of(7, 0.1, "0.8 x^3 + 0.2 x^7", LdpcEnsemble.of("x", "x^31"));
-    SoftDensityEvolution literal = SoftDensityEvolution.of(design);
-    assertEquals(literal.trace(0.24).size(), literal.withSumProduct().trace(0.24).size(), 2);
+    Simulation real = Simulation.of(design, 0.24).withReceiver(SumProductDecoder.create());
+    assertTrue(real.withLength(4_000).withFrames(8).run().lostBitFraction().value() < 1e-3);
+    assertTrue(SoftDensityEvolution.of(design).decodes(0.24));
   }
 
   /** The erasure thresholds of a separate program. Without noise, any channel must give them. */

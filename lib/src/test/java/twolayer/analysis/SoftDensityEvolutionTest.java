@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import twolayer.code.LdpcEnsemble;
 import twolayer.code.OuterCode;
-import twolayer.code.ProfileMethod;
+import twolayer.code.ProfileKind;
 import twolayer.code.ReedMullerCode;
 import twolayer.scheme.Design;
 import twolayer.scheme.SoftDecoder;
@@ -133,7 +133,7 @@ class SoftDensityEvolutionTest {
 
   @Test
   void refusesWhatItCannotModel() {
-    Convention profile = Convention.converged().withProfile(ProfileMethod.LINEAR);
+    Convention profile = Convention.converged().withProfile(ProfileKind.LINEAR);
     assertRefused(() -> quick(DESIGN.withOuter(ReedMullerCode.of(4, 2))), "MAP", "peeling");
     assertRefused(() -> SoftDensityEvolution.of(DESIGN, profile), "profile");
     assertRefused(() -> SoftDensityEvolution.of(DESIGN, ONE_ITERATION.withTarget(1e-6)), "target");

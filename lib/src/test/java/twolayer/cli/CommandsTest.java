@@ -17,7 +17,7 @@ import twolayer.analysis.DensityEvolution;
 import twolayer.analysis.ErrorFloor;
 import twolayer.analysis.Recursion;
 import twolayer.code.LdpcEnsemble;
-import twolayer.code.ProfileMethod;
+import twolayer.code.ProfileKind;
 import twolayer.code.ReedMullerCode;
 import twolayer.io.Alist;
 import twolayer.io.DesignFile;
@@ -64,7 +64,7 @@ class CommandsTest {
     Convention convention =
         Convention.converged()
             .withTarget(0.003)
-            .withProfile(ProfileMethod.STEP)
+            .withProfile(ProfileKind.STEP)
             .withRecursion(Recursion.GRAPH);
     Invocation run =
         Invocation.of("threshold %s --target 3e-3 --profile step --recursion graph", SHORT);
@@ -172,7 +172,7 @@ class CommandsTest {
             "optimize --users 3 --erasure 0.1 --decoder soft --error-floor 0.001 --max-degree 6"
                 + " --starts 1 --output %s",
             file);
-    assertTrue(run.out().contains("(soft decoder"), run.toString());
+    assertTrue(run.out().contains("(sum-product decoder"), run.toString());
     assertTrue(ErrorFloor.frameErrorRate(DesignFile.read(file)) <= 0.001);
   }
 

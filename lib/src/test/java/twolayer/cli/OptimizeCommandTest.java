@@ -55,7 +55,7 @@ class OptimizeCommandTest {
     Invocation run = Invocation.of(command, checkpoint, file);
     assertTrue(run.out().contains("Threshold: Eb/N0"), run.toString());
     Design design = DesignFile.read(file);
-    assertEquals("gaussian", design.channelModel().name());
+    assertEquals("gaussian", design.channel().name());
     assertTrue(design.maxRate() >= 0.25 && Files.exists(checkpoint));
     assertTrue(Invocation.of(command, checkpoint, checkpoint).err().contains("checkpoint"));
   }

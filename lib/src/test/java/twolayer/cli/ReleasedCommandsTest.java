@@ -3,9 +3,10 @@ package twolayer.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import twolayer.released.Baseline;
 
@@ -29,19 +30,18 @@ class ReleasedCommandsTest {
 
   @Test
   void everyReleasedFlagAndColumnIsKept() throws IOException {
-    Baseline baseline = new Baseline();
+    Set<String> today = new HashSet<>();
     for (String command : found(COMMAND, "--help")) {
-      baseline.add(command, found(FLAG, command + " --help"));
+      found(FLAG, command + " --help").forEach(flag -> today.add(command + ": " + flag));
     }
     for (String call : TABLES) {
       String[] names = output(call).lines().findFirst().orElseThrow().split(",", -1);
-      baseline.add(
-          call,
-          IntStream.range(0, names.length)
-              .mapToObj(column -> "column %2s: %s".formatted(column + 1, names[column]))
-              .toList());
+      for (int column = 0; column < names.length; column++) {
+        today.add("%s: column %2s: %s".formatted(call, column + 1, names[column]));
+      }
     }
-    baseline.assertKeeps("commands.txt");
+    List<String> released = Baseline.promises("commands.txt", today);
+    assertEquals(List.of(), released.stream().filter(line -> !today.contains(line)).toList());
   }
 
   private static List<String> found(Pattern pattern, String call) {

@@ -124,10 +124,10 @@ class ErasureProfileTest {
   void approximatesByThePapersFormulas() {
     for (int erasures = 0; erasures <= 24; erasures++) {
       assertEquals(
-          erasures < 4 ? 0 : 1, CYCLIC.profile(ProfileMethod.STEP).failureProbability(erasures));
+          erasures < 4 ? 0 : 1, CYCLIC.profile(ProfileKind.STEP).failureProbability(erasures));
       assertEquals(
           erasures < 4 ? 0 : erasures > 10 ? 1 : (erasures - 3) / 8.0,
-          CYCLIC.profile(ProfileMethod.LINEAR).failureProbability(erasures));
+          CYCLIC.profile(ProfileKind.LINEAR).failureProbability(erasures));
     }
   }
 
@@ -173,8 +173,8 @@ class ErasureProfileTest {
   @Test
   void refusesWhatIsOutOfReachAndNamesTheSampledProfile() {
     LinearCode unknown = LinearCode.of("unknown", ReedMullerCode.of(7, 3).parityCheck());
-    assertRefused(() -> unknown.profile(ProfileMethod.EXACT), "n = 128", "sampled");
-    assertRefused(() -> unknown.profile(ProfileMethod.LINEAR), "minimum distance", "sampled");
+    assertRefused(() -> unknown.profile(ProfileKind.EXACT), "n = 128", "sampled");
+    assertRefused(() -> unknown.profile(ProfileKind.LINEAR), "minimum distance", "sampled");
     assertRefused(() -> unknown.sampledProfile(0, 1), "samples");
     assertRefused(() -> CYCLIC.profile().failureProbability(25), "erasures");
     assertRefused(() -> ReedMullerCode.of(14, 0).profile(), "10,000", "peeling");
@@ -189,7 +189,7 @@ class ErasureProfileTest {
     } finally {
       assertTrue(Thread.interrupted());
     }
-    assertSame(code.profile(), code.profile(ProfileMethod.SAMPLED));
+    assertSame(code.profile(), code.profile(ProfileKind.SAMPLED));
   }
 
   private static void assertCounts(LinearCode code, long... expected) {

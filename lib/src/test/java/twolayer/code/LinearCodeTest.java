@@ -127,7 +127,7 @@ class LinearCodeTest extends OuterCodeContract {
   void isAnalyzedByItsProfileUnderMapDecodingAndSaysSo() {
     LinearCode code = new Hamming();
     assertEquals("exact profile of Hamming (7,4)", code.transfer(Decoding.BLOCK_MAP).description());
-    String bitwise = code.transfer(Decoding.BITWISE_MAP, ProfileMethod.STEP).description();
+    String bitwise = code.transfer(Decoding.BITWISE_MAP, ProfileKind.STEP).description();
     assertTrue(bitwise.startsWith("step profile") && bitwise.contains("lower bound"), bitwise);
   }
 

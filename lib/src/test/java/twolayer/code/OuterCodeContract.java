@@ -124,7 +124,7 @@ abstract class OuterCodeContract {
     assertRefused(() -> code.message(tooLong), "codeword");
     assertRefused(() -> code.decoder(Decoding.PEELING).fillIn(tooLong), "codeword");
     assertRefused(() -> code.build(tooLong.length, 1), "length must be " + code.length());
-    assertRefused(() -> example().transfer(Decoding.PEELING, ProfileMethod.EXACT), "profile");
+    assertRefused(() -> example().transfer(Decoding.PEELING, ProfileKind.EXACT), "profile");
   }
 
   /** Hands over sent and received words, with erasures from none to a little past n − k. */

@@ -2,7 +2,6 @@ package twolayer.code;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static twolayer.Refusals.assertRefused;
 
@@ -54,8 +53,8 @@ class WeightEnumeratorTest {
     assertEquals(140.0 / 1820, union.failureProbability(4), 1e-13);
     assertEquals(140.0 * 12 / 4368, union.failureProbability(5), 1e-13);
     assertEquals("union profile of RM (4,2)", union.toString());
-    assertThrows(IllegalStateException.class, union::method);
-    ErasureProfile golay = GolayCode.of(24).profile(ProfileKind.parse(" Union"));
+
+    ErasureProfile golay = GolayCode.of(24).profile(ProfileKind.UNION);
     assertEquals((759.0 * 495 / 735471) + (2576.0 / 2704156), golay.failureProbability(12), 1e-13);
   }
 
@@ -74,7 +73,7 @@ class WeightEnumeratorTest {
     assertRefused(() -> ReedMullerCode.of(7, 3).weightEnumerator(), "2^64 and 2^64", "sampled");
     assertRefused(
         () -> LdpcEnsemble.regular(3, 6).transfer(Decoding.PEELING, ProfileKind.UNION), "one code");
-    assertRefused(() -> ProfileKind.parse("onion"), "linear, union", "onion");
+
     assertRefused(() -> ReedMullerCode.of(3, 1).withPunctured(0, 1, 2, 3), "only 3 of these 4");
     assertRefused(() -> ReedMullerCode.of(3, 1).withPunctured(8), "punctured bit");
   }

@@ -59,7 +59,7 @@ class AlistTest {
 
   @Test
   void readsUtf16UnderAnyName() throws IOException {
-    LinearCode code = Alist.read(Files.writeString(folder.resolve("my 4.2.3"), PADDED, UTF_16));
+    LinearCode code = alist(Files.writeString(folder.resolve("my 4.2.3"), PADDED, UTF_16)).read();
     assertEquals(MATRIX, code.parityCheck());
     assertEquals("my 4.2.3", code.name());
     assertEquals(Decoding.PEELING, code.defaultDecoding());
@@ -86,7 +86,7 @@ class AlistTest {
       BinaryMatrix matrix =
           PlainAlgebra.random(random.nextInt(12), random.nextInt(1, 20), trial / 100.0, random);
       Alist.write(folder.resolve("h"), matrix);
-      assertEquals(matrix, Alist.readMatrix(folder.resolve("h"), Layout.COLUMNS_FIRST));
+      assertEquals(matrix, alist(folder.resolve("h")).readMatrix(note -> {}));
     }
   }
 
@@ -101,11 +101,11 @@ class AlistTest {
   @Test
   void aFileStoredRowsFirstIsNeverMisreadInSilence() throws IOException {
     Path file = write("2 4\n3 2\n3 2\n1 2 1 1\n1 2 4\n2 3\n1\n1 2\n2\n1\n");
-    assertEquals(MATRIX, Alist.read(file, Layout.ROWS_FIRST).parityCheck());
-    assertRefused(() -> Alist.read(file), "4 checks on 2 bits", "rows-first");
+    assertEquals(MATRIX, alist(file).withLayout(Layout.ROWS_FIRST).read().parityCheck());
+    assertRefused(() -> alist(file).read(), "4 checks on 2 bits", "rows-first");
     Alist.write(file, BinaryMatrix.parse("110/011/101/110"));
-    assertEquals(1, Alist.read(file).dimension());
-    assertTrue(Alist.read(file).notes().toString().contains("rows first"));
+    assertEquals(1, alist(file).read().dimension());
+    assertTrue(alist(file).read().notes().toString().contains("rows first"));
   }
 
   /** A slash stands for a line break. */
@@ -140,14 +140,14 @@ class AlistTest {
   @Test
   void refusesWhatIsNoTextFileWithinTheLimit() throws IOException {
     Path file = folder.resolve("h");
-    assertRefused(() -> Alist.read(file), "no file");
-    assertRefused(() -> Alist.read(folder), "folder");
+    assertRefused(() -> alist(file).read(), "no file");
+    assertRefused(() -> alist(folder).read(), "folder");
     Files.write(file, new byte[] {0x1f, (byte) 0x8b, 8, 0, 0, 0});
-    assertRefused(() -> Alist.read(file), "compressed");
+    assertRefused(() -> alist(file).read(), "compressed");
     try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
       sparse.setLength((64 << 20) + 1);
     }
-    assertRefused(() -> Alist.read(file), "limit of 64 MB");
+    assertRefused(() -> alist(file).read(), "limit of 64 MB");
   }
 
   @Test
@@ -170,7 +170,11 @@ class AlistTest {
   }
 
   private BinaryMatrix read(String text) throws IOException {
-    return Alist.readMatrix(write(text), Layout.COLUMNS_FIRST);
+    return alist(write(text)).readMatrix(note -> {});
+  }
+
+  private static MatrixFile alist(Path file) {
+    return MatrixFile.at(file).withFormat(MatrixFile.Format.ALIST);
   }
 
   private Path write(String text) throws IOException {

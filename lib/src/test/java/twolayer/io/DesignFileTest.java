@@ -92,7 +92,7 @@ class DesignFileTest {
     } finally {
       Locale.setDefault(usual);
     }
-    assertTrue(Files.readString(file).startsWith("# two\n# users = 2\n# and a bell\nformat = 1\n"));
+    assertTrue(Files.readString(file).startsWith("# two\n# users = 2\n# and a bell\nformat = 2\n"));
   }
 
   static Stream<Design> designsOfFormat2() {
@@ -214,7 +214,8 @@ class DesignFileTest {
     DesignFile.write(folder.resolve("d.toml"), DESIGN.withOuter(MATRIX));
     DesignFile.write(folder.resolve("d.toml"), DESIGN.withOuter(MATRIX));
     assertEquals("someone's notes", Files.readString(other));
-    assertEquals(MATRIX.parityCheck(), Alist.read(folder.resolve("d-2.alist")).parityCheck());
+    assertEquals(
+        MATRIX.parityCheck(), MatrixFile.at(folder.resolve("d-2.alist")).read().parityCheck());
     assertFalse(Files.exists(folder.resolve("d-3.alist")));
     assertRefused(() -> DesignFile.text(DESIGN.withOuter(MATRIX)), "alist");
   }

@@ -85,7 +85,7 @@ final class ReleasedRuns {
               .withFrames(20L * stage);
       sweep.add(run);
       sweep.add(
-          design.channelModel().ebn0().isPresent()
+          design.channel().ebn0().isPresent()
               ? run.withReceiver(SoftDecoder.create())
               : run.withSingletonDecoding());
     }

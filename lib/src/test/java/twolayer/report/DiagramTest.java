@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import tech.tablesaw.api.Table;
 import twolayer.code.Decoding;
 import twolayer.code.LinearCode;
@@ -39,7 +39,7 @@ class DiagramTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Decoding.class)
+  @MethodSource("twolayer.code.Decoding#values")
   void eachPictureGainsBitsUntilTheDecoderStops(Decoding decoding) {
     for (long seed = 0; seed < 20; seed++) {
       Frame frame = send(3, decoding, seed);
@@ -55,7 +55,7 @@ class DiagramTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Decoding.class)
+  @MethodSource("twolayer.code.Decoding#values")
   void slotBySlotOneNodeActsAtATimeAndEveryBitIsTheOneSent(Decoding decoding) {
     for (long seed = 0; seed < 20; seed++) {
       Frame frame = send(3, decoding, seed);
@@ -76,7 +76,7 @@ class DiagramTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Decoding.class)
+  @MethodSource("twolayer.code.Decoding#values")
   void exactlyTheFreshBitsHaveAnArrow(Decoding decoding) {
     for (long seed = 0; seed < 50; seed++) {
       Frame frame = send(3, decoding, seed);

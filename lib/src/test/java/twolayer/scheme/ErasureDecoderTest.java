@@ -13,8 +13,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import twolayer.code.Decoding;
 import twolayer.code.LdpcEnsemble;
@@ -84,7 +87,7 @@ class ErasureDecoderTest {
   }
 
   @Property(seed = "1", tries = 150)
-  void aRecoveredBitIsNeverWrong(@ForAll long seed, @ForAll Decoding decoding) {
+  void aRecoveredBitIsNeverWrong(@ForAll long seed, @ForAll("decodings") Decoding decoding) {
     RandomGenerator random = RandomStreams.of(seed);
     Design drawn =
         (random.nextBoolean() ? Designs.randomShort(random) : Designs.randomLdpc(random, 4))
@@ -94,5 +97,10 @@ class ErasureDecoderTest {
     Frame frame = Scheme.of(drawn, rate, drawn.outer().build(length, seed)).send(seed);
     DecodedFrame decoded = ErasureDecoder.create().decode(frame.graph(), frame.received());
     assertEquals(decoded.erasedBits(), frame.lostBits(decoded));
+  }
+
+  @Provide
+  Arbitrary<Decoding> decodings() {
+    return Arbitraries.of(Decoding.values());
   }
 }

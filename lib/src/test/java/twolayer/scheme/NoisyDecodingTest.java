@@ -132,7 +132,6 @@ class NoisyDecodingTest {
     Design noisy = FOUR_USERS.withChannel(GaussianChannel.atEbN0(3));
     Frame frame = Scheme.of(noisy, 0.2, noisy.outer().build(60, 1)).send(1);
     assertRefused(frame::received, "sum-product");
-    assertRefused(noisy::channel, "sum-product");
     assertRefused(
         () -> ErasureDecoder.create().receive(frame.graph(), frame.observation()), "sum-product");
     assertRefused(

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import twolayer.analysis.Convention;
 import twolayer.analysis.DensityEvolution;
 import twolayer.analysis.Recursion;
-import twolayer.code.ProfileMethod;
+import twolayer.code.ProfileKind;
 import twolayer.code.ReedMullerCode;
 
 /**
@@ -39,7 +39,7 @@ class BestKnownRatesTest {
         assertReaches(
             best,
             Optimizer.of(users, 0.1).withFamily(Family.reedMuller(7)).withStarts(2),
-            Convention.converged().withProfile(ProfileMethod.LINEAR).withRecursion(recursion));
+            Convention.converged().withProfile(ProfileKind.LINEAR).withRecursion(recursion));
     assertEquals(ReedMullerCode.of(7, 5), optimum.design().outer());
   }
 

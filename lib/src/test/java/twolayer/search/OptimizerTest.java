@@ -26,7 +26,7 @@ import twolayer.code.LdpcEnsemble;
 import twolayer.code.LinearCode;
 import twolayer.code.OuterCode;
 import twolayer.code.OuterTransfer;
-import twolayer.code.ProfileMethod;
+import twolayer.code.ProfileKind;
 import twolayer.code.ReedMullerCode;
 import twolayer.math.RandomStreams;
 import twolayer.scheme.Design;
@@ -293,7 +293,7 @@ class OptimizerTest {
     }
 
     @Override
-    public OuterTransfer transfer(Decoding decoding, ProfileMethod method) {
+    public OuterTransfer transfer(Decoding decoding, ProfileKind method) {
       return inner.transfer(decoding, method);
     }
   }

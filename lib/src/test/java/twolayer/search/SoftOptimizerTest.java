@@ -78,7 +78,7 @@ class SoftOptimizerTest {
             .withErrorFloor(1)
             .withStarts(1)
             .lowestEbN0(0.5);
-    double ebn0 = design.channelModel().ebn0().orElseThrow();
+    double ebn0 = design.channel().ebn0().orElseThrow();
     assertTrue(ebn0 > 0.187 && ebn0 < 1 && design.maxRate() >= 0.5, design.toString());
   }
 

@@ -1,7 +1,8 @@
 package twolayer.internal.text;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import twolayer.internal.Checks;
 
@@ -16,13 +17,18 @@ public final class Keywords {
 
   /** Returns the constant with a keyword, in any case, or refuses with the list of all. */
   public static <E extends Enum<E>> E parse(String name, Class<E> type, String keyword) {
-    E[] constants = type.getEnumConstants();
-    for (E constant : constants) {
-      if (of(constant).equalsIgnoreCase(keyword.strip().replace('_', '-'))) {
-        return constant;
+    return parse(name, List.of(type.getEnumConstants()), Keywords::of, keyword);
+  }
+
+  /** Returns the choice with a keyword, in any case, or refuses with the list of all. */
+  public static <T> T parse(
+      String name, List<T> choices, Function<T, String> keywordOf, String keyword) {
+    for (T choice : choices) {
+      if (keywordOf.apply(choice).equalsIgnoreCase(keyword.strip().replace('_', '-'))) {
+        return choice;
       }
     }
-    String all = Arrays.stream(constants).map(Keywords::of).collect(Collectors.joining(", "));
+    String all = choices.stream().map(keywordOf).collect(Collectors.joining(", "));
     throw Checks.refusal("%s must be one of %s, but is \"%s\"", name, all, keyword);
   }
 }

@@ -36,7 +36,7 @@ public final class Slots {
 
   /** Returns the energy of one copy over N<sub>0</sub> in dB, or 0 if the channel has no such. */
   public static double decibels(Design design) {
-    return design.channelModel().ebn0().stream()
+    return design.channel().ebn0().stream()
         .map(ebn0 -> ebn0 + 10 * Math.log10(design.maxRate()))
         .sum();
   }

@@ -32,7 +32,7 @@ class TrajectoryTest {
   void agreesWithTheErasureRecursionForTwoUsers() {
     Design design = Design.of(2, 0.2, "0.8 x + 0.2 x^3", LdpcEnsemble.regular(3, 12));
     double edge = DensityEvolution.of(design).threshold().occupancy();
-    Slots slots = new Slots(design.channelModel(), 2);
+    Slots slots = new Slots(design.channel(), 2);
     assertTrue(run(design, 0.99 * edge, slots).decodes());
     assertFalse(run(design, 1.01 * edge, slots).decodes());
   }
