@@ -105,7 +105,7 @@ final class Candidate {
    * were random. It is high only if the slots hold more information on the word than its k bits. So
    * it does the work of a checksum, and costs no energy.
    */
-  void guess(OrderedStatistics decoder, int effort) {
+  void guess(WordSearch decoder, int effort) {
     int[] found = decoder.decode(logs(beliefs.totals), logs(beliefs.fromSlots), effort);
     if (word.length == 0 || beliefs.logProbability(found) > beliefs.logProbability(word)) {
       word = found;

@@ -47,7 +47,7 @@ public final class Pursuit {
   private final Codebook codebook;
   private final int users;
   private final Residual residual;
-  private final OrderedStatistics decoder;
+  private final WordSearch decoder;
   private final List<Candidate> open = new ArrayList<>();
   private final List<Candidate> canceled = new ArrayList<>();
 
@@ -55,7 +55,7 @@ public final class Pursuit {
     this.codebook = codebook;
     this.users = users;
     residual = new Residual(codebook, observation);
-    decoder = new OrderedStatistics(codebook.code);
+    decoder = new WordSearch(codebook.code);
   }
 
   /** Returns at most as many messages as there are users, the surest first. */

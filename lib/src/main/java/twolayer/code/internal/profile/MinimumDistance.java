@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import twolayer.code.LinearCode;
 import twolayer.code.internal.decoding.CheckColumns;
+import twolayer.internal.gf2.PackedBits;
 import twolayer.internal.run.Workers;
 
 /** Finds the minimum distance from all 2^k codewords or all 2^(n−k) syndromes, if either is few. */
@@ -33,7 +34,8 @@ public final class MinimumDistance {
   }
 
   private static int overCodewords(LinearCode code) {
-    long[] counts = Weights.ofSpan(Codewords.generators(code), code.length());
+    long[] counts =
+        Weights.ofSpan(PackedBits.generator(code.dimension(), code::encode), code.length());
     return IntStream.range(1, counts.length).filter(w -> counts[w] > 0).findFirst().orElseThrow();
   }
 

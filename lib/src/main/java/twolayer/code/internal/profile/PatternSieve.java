@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import twolayer.code.LinearCode;
 import twolayer.code.internal.decoding.CheckColumns;
+import twolayer.internal.gf2.PackedBits;
 
 /**
  * Counts independent sets of columns without any elimination: a set is dependent exactly if it
@@ -44,7 +45,7 @@ public final class PatternSieve {
   public static List<BigInteger> count(LinearCode code) {
     int rank = CheckColumns.rankOf(code);
     PatternSieve sieve = new PatternSieve(code.length(), rank);
-    long[][] generators = Codewords.generators(code);
+    long[][] generators = PackedBits.generator(code.dimension(), code::encode);
     int codeword = 0;
     for (int step = 1; step < 1 << generators.length; step++) { // in Gray order
       codeword ^= (int) generators[Integer.numberOfTrailingZeros(step)][0];

@@ -7,6 +7,7 @@ import org.apache.commons.math3.special.Gamma;
 import twolayer.code.LinearCode;
 import twolayer.code.internal.decoding.CheckColumns;
 import twolayer.internal.Checks;
+import twolayer.internal.gf2.PackedBits;
 import twolayer.internal.run.Progress;
 import twolayer.internal.run.Workers;
 
@@ -34,7 +35,7 @@ public final class Weights {
           MAX_LENGTH, code.name(), n, code.dimension(), rank);
     }
     return code.dimension() <= rank
-        ? Arrays.stream(ofSpan(Codewords.generators(code), n))
+        ? Arrays.stream(ofSpan(PackedBits.generator(code.dimension(), code::encode), n))
             .mapToObj(BigInteger::valueOf)
             .toList()
         : macWilliams(ofSpan(new CheckColumns(code).rows(), n), rank);

@@ -13,9 +13,9 @@ import twolayer.code.LinearCode;
 import twolayer.code.ReedMullerCode;
 import twolayer.math.RandomStreams;
 
-class OrderedStatisticsTest {
+class WordSearchTest {
   private final LinearCode code = ReedMullerCode.ofOrder(1).withLength(128);
-  private final OrderedStatistics decoder = new OrderedStatistics(code);
+  private final WordSearch decoder = new WordSearch(code);
   private final List<int[]> codewords =
       IntStream.range(0, 1 << code.dimension())
           .mapToObj(m -> IntStream.range(0, code.dimension()).map(bit -> (m >> bit) & 1).toArray())
