@@ -9,7 +9,13 @@ import twolayer.internal.text.Keywords;
  * How the outer layer is decoded: a name, and the {@link OuterDecoder} that it makes for a code.
  * Simulation, density evolution and search all take it from the design.
  *
- * <p>A rule of your own may work on erasures, or with an {@link OuterDecoder.Soft} also on odds:
+ * <p>Both MAP decodings also take odds, and give the same extrinsic ones. These are exact, by the
+ * syndrome trellis or a sum over all codewords, where n − k is at most about 14 or k at most about
+ * 17. Other codes of up to 1,024 bits get an approximation by ordered statistics. {@link
+ * OuterDecoder.Soft#method} says which.
+ *
+ * <p>A rule of your own may work on erasures, or with an {@link OuterDecoder.Soft} also on odds.
+ * Analysis of erasures samples its {@link OuterDecoder#fillIn}.
  *
  * <pre>{@code
  * Decoding twice = Decoding.of("two rounds of peeling", code -> {
@@ -27,7 +33,8 @@ public final class Decoding {
 
   /**
    * Decides on the likeliest word: of erasures, the whole word if only one codeword fits, and else
-   * nothing. This is the paper's rule for short codes.
+   * nothing. This is the paper's rule for short codes. Of odds, it leaves erased only the bits in
+   * which equally likely best words differ.
    */
   public static final Decoding BLOCK_MAP =
       new Decoding("block-map", code -> code.map(/* wholeWord= */ true));
@@ -81,6 +88,10 @@ public final class Decoding {
   @Override
   public String toString() {
     return name;
+  }
+
+  boolean isStandard() {
+    return STANDARD.contains(this);
   }
 
   OuterDecoder decoderOf(LinearCode code) {

@@ -113,14 +113,21 @@ public final class LdpcEnsemble implements OuterCode {
   public OuterTransfer transfer(Decoding decoding) {
     if (decoding != Decoding.PEELING) {
       throw Checks.refusal(
-          "an LDPC ensemble is analyzed under peeling only, but MAP decoding was asked for; choose"
-              + " peeling, or build one code and analyze that");
+          "an LDPC ensemble is analyzed under peeling only, but %s was asked for; choose"
+              + " peeling, or build one code and analyze that",
+          decoding.isStandard() ? "MAP decoding" : '"' + Checks.excerpt(decoding.name()) + '"');
     }
     return OuterTransfer.ofGraph(lambda.toNodePerspective(), rho, "degree distributions");
   }
 
   @Override
   public OuterTransfer transfer(Decoding decoding, ProfileKind kind) {
+    if (!decoding.isStandard()) {
+      throw Checks.refusal(
+          "an LDPC ensemble has no erasure profile, and none describes \"%s\"; leave the profile"
+              + " out, build one code and analyze that",
+          Checks.excerpt(decoding.name()));
+    }
     throw Checks.refusal(
         "an LDPC ensemble has no erasure profile; leave the profile out, or build one code and"
             + " analyze that under block-map decoding");

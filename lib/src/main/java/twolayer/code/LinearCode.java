@@ -21,6 +21,8 @@ import twolayer.code.internal.decoding.Puncturing;
 import twolayer.code.internal.profile.IndependentSets;
 import twolayer.code.internal.profile.MinimumDistance;
 import twolayer.code.internal.profile.Weights;
+import twolayer.code.internal.soft.SoftMapDecoder;
+import twolayer.code.internal.soft.SoftMethod;
 import twolayer.internal.Checks;
 import twolayer.internal.gf2.Elimination;
 import twolayer.math.BinaryMatrix;
@@ -52,6 +54,8 @@ public abstract class LinearCode implements OuterCode {
   private final Lazy<List<BigInteger>> weights = new Lazy<>();
   private final Lazy<OptionalInt> minimumDistance = new Lazy<>();
   private final Lazy<CheckColumns> columns = new Lazy<>();
+  private final Lazy<SoftMethod> softMethod = new Lazy<>();
+  private final Map<Decoding, OuterTransfer> sampledTransfers = new ConcurrentHashMap<>();
   private final Map<ProfileKind, ErasureProfile> profiles = new ConcurrentHashMap<>();
 
   /** Makes the code with this parity-check matrix, which must leave at least one message bit. */
@@ -244,7 +248,10 @@ public abstract class LinearCode implements OuterCode {
     return Arrays.stream(messagePositions).map(position -> codeword[position]).toArray();
   }
 
-  /** Returns the decoder that follows a rule. */
+  /**
+   * Returns the decoder that follows a rule. Under either MAP decoding it is an {@link
+   * OuterDecoder.Soft}, which takes all n bits: a punctured one is erased, or has odds 1.
+   */
   public final OuterDecoder decoder(Decoding decoding) {
     return decoding.decoderOf(this);
   }
@@ -270,6 +277,9 @@ public abstract class LinearCode implements OuterCode {
 
   @Override
   public final OuterTransfer transfer(Decoding decoding) {
+    if (!decoding.isStandard()) {
+      return sampledTransfers.computeIfAbsent(decoding, own -> Transfers.ofOwn(this, own));
+    }
     return decoding == Decoding.PEELING
         ? Transfers.ofPeeling(this)
         : Transfers.ofMap(profile(), decoding);
@@ -282,6 +292,12 @@ public abstract class LinearCode implements OuterCode {
           "an erasure profile describes MAP decoding, but %s is decoded by peeling; choose"
               + " block-map decoding or leave the profile out",
           name);
+    }
+    if (!decoding.isStandard()) {
+      throw Checks.refusal(
+          "an erasure profile describes MAP decoding, but %s is decoded by \"%s\"; leave the profile"
+              + " out, and that decoder is sampled",
+          name, Checks.excerpt(decoding.name()));
     }
     return Transfers.ofMap(profile(kind), decoding);
   }
@@ -320,15 +336,19 @@ public abstract class LinearCode implements OuterCode {
   }
 
   final OuterDecoder peeling() {
-    OuterDecoder decoder = new PeelingDecoder(checks);
-    return bits -> {
-      requireBits("a codeword", bits.length, length());
-      return decoder.fillIn(bits);
-    };
+    return checkingLength(new PeelingDecoder(checks));
   }
 
-  final OuterDecoder map(boolean wholeWord) {
-    OuterDecoder decoder = new MapDecoder(columns(), wholeWord);
+  final OuterDecoder.Soft map(boolean wholeWord) {
+    OuterDecoder erasures = checkingLength(new MapDecoder(columns(), wholeWord));
+    return new SoftMapDecoder(this, erasures, this::softMethod, wholeWord);
+  }
+
+  private SoftMethod softMethod() {
+    return softMethod.get(() -> SoftMethod.of(this));
+  }
+
+  private OuterDecoder checkingLength(OuterDecoder decoder) {
     return bits -> {
       requireBits("a codeword", bits.length, length());
       return decoder.fillIn(bits);

@@ -32,10 +32,14 @@ public interface OuterCode {
 
   /**
    * Returns the transfer function under a decoding. Peeling is analyzed by degree distributions,
-   * and MAP decoding by the erasure profile: the exact one if it is in reach, else a sampled one.
+   * and MAP decoding by the erasure profile: the exact one if it is in reach, else a sampled one. A
+   * {@linkplain Decoding#of decoding of your own} is run on random words of the code.
    */
   OuterTransfer transfer(Decoding decoding);
 
-  /** Returns the transfer function under MAP decoding, from a profile of the given kind. */
+  /**
+   * Returns the transfer function under MAP decoding, from a profile of the given kind. Any other
+   * decoding is refused.
+   */
   OuterTransfer transfer(Decoding decoding, ProfileKind kind);
 }

@@ -2,11 +2,15 @@ package twolayer.code;
 
 import java.util.Map;
 import java.util.TreeMap;
+import twolayer.code.internal.profile.DecoderTrials;
 import twolayer.math.BinaryMatrix;
 import twolayer.math.NodeDegreeDistribution;
 
-/** The two ways in which one code enters density evolution. */
+/** The ways in which one code enters density evolution. */
 final class Transfers {
+  private static final String RARE_FAILURES =
+      ", which misses failures that are too rare for its samples";
+
   private Transfers() {}
 
   /** Treats the code as a typical member of the ensemble with its degrees. */
@@ -31,9 +35,19 @@ final class Transfers {
             ? ", for block MAP: a lower bound on the threshold of bitwise MAP"
             : "";
     if (profile.kind() == ProfileKind.SAMPLED) {
-      caveat += ", which misses failures that are too rare for its samples";
+      caveat += RARE_FAILURES;
     }
     return OuterTransfer.ofBlock(profile::failureGivenErasedBit, profile + caveat);
+  }
+
+  /** Nothing is known of a user's own decoder but what it does, so it is run on random words. */
+  static OuterTransfer ofOwn(LinearCode code, Decoding decoding) {
+    DecoderTrials trials = DecoderTrials.run(code, code.decoder(decoding));
+    return OuterTransfer.ofBlock(
+        trials.failure()::at,
+        "sampled decoding of %s by \"%s\" (%s samples)"
+                .formatted(code.name(), decoding, trials.samples())
+            + RARE_FAILURES);
   }
 
   private static NodeDegreeDistribution fractions(Map<Integer, Integer> counts, int nodes) {
