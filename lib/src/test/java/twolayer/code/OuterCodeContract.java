@@ -11,6 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import twolayer.internal.belief.Odds;
 import twolayer.math.PlainAlgebra;
 import twolayer.math.RandomStreams;
 
@@ -104,6 +105,44 @@ abstract class OuterCodeContract {
   }
 
   @Test
+  void bothMapDecodingsDecideOnTheOddsOfErasuresAsBitwiseMapFillsThemIn() {
+    LinearCode code = built();
+    forErasedWords(
+        code,
+        (sent, bits) -> {
+          double[] odds = Arrays.stream(bits).mapToDouble(Odds::of).toArray();
+          code.decoder(Decoding.BITWISE_MAP).fillIn(bits);
+          assertArrayEquals(bits, soft(code, Decoding.BITWISE_MAP).decide(odds));
+          assertArrayEquals(bits, soft(code, Decoding.BLOCK_MAP).decide(odds));
+        });
+  }
+
+  @Test
+  void bothMapDecodingsGiveTheSameOddsEvenOfCertaintiesThatFitNoCodeword() {
+    LinearCode code = built();
+    double[] choices = {0, 0x1p-100, 0x1p100, Double.POSITIVE_INFINITY, 1};
+    RandomGenerator random = RandomStreams.of(4);
+    for (int kinds = 1; kinds <= choices.length; kinds++) {
+      double[] odds = random.ints(code.length(), 0, kinds).mapToDouble(i -> choices[i]).toArray();
+      double[] extrinsic = soft(code, Decoding.BLOCK_MAP).extrinsic(odds);
+      assertTrue(Arrays.stream(extrinsic).allMatch(value -> value >= 0));
+      assertArrayEquals(extrinsic, soft(code, Decoding.BITWISE_MAP).extrinsic(odds));
+    }
+  }
+
+  @Test
+  void refusesWhatAreNotTheOddsOfItsBits() {
+    LinearCode code = built();
+    OuterDecoder.Soft decoder = soft(code, Decoding.BLOCK_MAP);
+    double[] odds = new double[code.length()];
+    assertRefused(() -> decoder.extrinsic(new double[odds.length + 1]), odds.length + " bits");
+    odds[1] = Double.NaN;
+    assertRefused(() -> decoder.extrinsic(odds), "bit 1 are NaN");
+    odds[0] = -2;
+    assertRefused(() -> decoder.decide(odds), "bit 0 are -2");
+  }
+
+  @Test
   void hasATransferThatRisesToOne() {
     OuterTransfer transfer = example().transfer(example().defaultDecoding());
     double previous = 0;
@@ -138,6 +177,10 @@ abstract class OuterCodeContract {
           sent,
           Arrays.stream(sent).map(bit -> random.nextDouble() < erasure ? ERASED : bit).toArray());
     }
+  }
+
+  private static OuterDecoder.Soft soft(LinearCode code, Decoding decoding) {
+    return (OuterDecoder.Soft) code.decoder(decoding);
   }
 
   private static IntStream erased(int[] bits) {
