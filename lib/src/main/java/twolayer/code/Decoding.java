@@ -10,8 +10,8 @@ import twolayer.internal.text.Keywords;
  * Simulation, density evolution and search all take it from the design.
  *
  * <p>Both MAP decodings also take odds, and give the same extrinsic ones. These are exact, by the
- * syndrome trellis or a sum over all codewords, where n − k is at most about 14 or k at most about
- * 17. Other codes of up to 1,024 bits get an approximation by ordered statistics. {@link
+ * syndrome trellis or a sum over all codewords, where n − k or k is small: at 128 bits, up to 14 or
+ * 16. Other codes of up to 1,024 bits get an approximation by ordered statistics. {@link
  * OuterDecoder.Soft#method} says which.
  *
  * <p>A rule of your own may work on erasures, or with an {@link OuterDecoder.Soft} also on odds.

@@ -48,6 +48,7 @@ public interface OuterDecoder {
 
     /** By default, fills in the bits of which {@link #extrinsic} leaves no doubt. */
     @Override
+    @SuppressWarnings("FunctionalInterfaceMethodChanged") // a lambda takes either bits or odds
     default long fillIn(int[] bits) {
       double[] extrinsic = extrinsic(Arrays.stream(bits).mapToDouble(Odds::of).toArray());
       Arrays.setAll(

@@ -6,7 +6,7 @@ import twolayer.internal.gf2.PackedBits;
 
 /**
  * An estimate of the likelihood of all codewords that ordered statistics did not try, in the manner
- * of soft-output GRAND and GCD (Yuan, Médard, Galligan and Duffy; Duffy, Yuan, Griffin and Médard).
+ * of soft-output guessing codeword decoding (Duffy, Yuan, Griffin and Médard, arXiv 2406.11782).
  *
  * <p>Let each set of more than <i>order</i> flips weigh the product of the odds against them. Let W
  * be the weight of all these sets, and π<sub>j</sub>(b) the share of those that give bit j the
@@ -16,8 +16,9 @@ import twolayer.internal.gf2.PackedBits;
  * <p>W ∏<sub>j</sub> (π<sub>j</sub>(0) ℓ<sub>j</sub>(0) + π<sub>j</sub>(1) ℓ<sub>j</sub>(1)),
  *
  * <p>where ℓ<sub>j</sub> is the bit's likelihood, 1 for its likelier value. With π = ½ this is the
- * usual estimate for a random code, which leaves a bit its own odds. The true π also keeps a bit
- * sure that depends on sure bits only.
+ * usual estimate for a random code, which leaves such a bit its own odds. The true π also keeps a
+ * bit sure that depends on sure bits only. A chosen bit gets π as it is: to leave it its own odds,
+ * though the untried words have more flips than most, would leak these into its extrinsic odds.
  */
 final class UntriedWords {
   private final long[] firstWord;
