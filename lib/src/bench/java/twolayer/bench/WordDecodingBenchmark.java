@@ -57,7 +57,7 @@ public class WordDecodingBenchmark {
     decoder = (OuterDecoder.Soft) chosen.decoder(Decoding.BLOCK_MAP);
     RandomGenerator random = RandomStreams.of(1);
     words = Stream.generate(() -> receive(chosen, random)).limit(256).toList();
-    Notes.add(code + ": " + decoder.method());
+    Notes.add("%s: %s", code, decoder.method());
   }
 
   @Benchmark
