@@ -5,7 +5,7 @@
 
   <groupId>twolayer</groupId>
   <artifactId>twolayer</artifactId>
-  <version>1.1.0</version>
+  <version>2.0.0</version>
   <name>twolayer</name>
   <description>Two-layer coded channel access: analysis, simulation and design.</description>
 
@@ -242,7 +242,8 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
-                    <arg>-Xplugin:ErrorProne -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                    <!-- InvalidBlockTag does not know Javadoc's @hidden; doclint checks the tags. -->
+                    <arg>-Xplugin:ErrorProne -XepOpt:NullAway:OnlyNullMarked=true -Xep:InvalidBlockTag:OFF</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

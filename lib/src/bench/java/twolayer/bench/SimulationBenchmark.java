@@ -14,7 +14,6 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import twolayer.paper.Paper;
 import twolayer.scheme.Design;
-import twolayer.scheme.ErasureDecoder;
 import twolayer.simulation.Simulation;
 import twolayer.simulation.SimulationResult;
 
@@ -51,7 +50,7 @@ public class SimulationBenchmark {
   @Benchmark
   @OperationsPerInvocation(LITERAL_FRAMES)
   public SimulationResult literalDecoder() {
-    return simulation.withDecoder(ErasureDecoder.create()).withFrames(LITERAL_FRAMES).run();
+    return simulation.withLiteralDecoding().withFrames(LITERAL_FRAMES).run();
   }
 
   @Benchmark

@@ -15,7 +15,6 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import twolayer.io.DesignFile;
 import twolayer.scheme.Design;
-import twolayer.scheme.SoftDecoder;
 import twolayer.scheme.SumProductDecoder;
 import twolayer.simulation.Simulation;
 import twolayer.simulation.SimulationResult;
@@ -30,10 +29,8 @@ import twolayer.simulation.SimulationResult;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 1, time = 2)
 @Measurement(iterations = 4, time = 2)
-@Comparison(baseline = "soft", contender = "sumProduct", atLeast = 4)
 @Comparison(baseline = "sumProduct", contender = "sumProductOnTwoThreads", atLeast = 1.7)
 public class SumProductBenchmark {
-  private static final int SOFT_FRAMES = 8;
 
   /** The design's file, the length and the rate. */
   @Param({"soft 20000 0.28", "soft-short 1000 0.25"})
@@ -50,16 +47,6 @@ public class SumProductBenchmark {
     design = design.withOuter(design.outer().build(Integer.parseInt(words.get(1)), 1));
     simulation = Simulation.of(design, Double.parseDouble(words.get(2))).withThreads(1);
     framesPerOperation = 20_000 / simulation.length();
-  }
-
-  @Benchmark
-  @OperationsPerInvocation(SOFT_FRAMES)
-  public SimulationResult soft() {
-    return simulation
-        .withReceiver(SoftDecoder.create())
-        .withSeed(++seed)
-        .withFrames(SOFT_FRAMES * framesPerOperation)
-        .run();
   }
 
   @Benchmark

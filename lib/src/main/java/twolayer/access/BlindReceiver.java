@@ -11,7 +11,6 @@ import twolayer.internal.Checks;
 import twolayer.math.Bits;
 import twolayer.scheme.DecodedFrame;
 import twolayer.scheme.DecodingGraph;
-import twolayer.scheme.ErasureDecoder;
 import twolayer.scheme.Observation;
 import twolayer.scheme.Receiver;
 import twolayer.scheme.Scheme;
@@ -55,13 +54,12 @@ public final class BlindReceiver {
   public static BlindReceiver of(Scheme scheme, DeviceList devices) {
     AdderChannel.required(scheme.design().channel(), DeviceList.NEEDS_ADDER);
     Scheme forAnyLoad = Scheme.of(scheme.design().withUsers(1), scheme.rate(), scheme.code());
-    return new BlindReceiver(forAnyLoad, devices, ErasureDecoder.create());
+    return new BlindReceiver(forAnyLoad, devices, Receiver.defaultFor(scheme.channel()));
   }
 
   /** Returns this receiver with another decoder for the devices that it finds. */
-  public BlindReceiver withDecoder(Receiver decoder) {
-    decoder.requireChannel(scheme.design().channel());
-    return new BlindReceiver(scheme, devices, decoder);
+  public BlindReceiver withReceiver(Receiver decoder) {
+    return new BlindReceiver(scheme, devices, decoder.forDesign(scheme.design()));
   }
 
   /** Returns, in ascending order, the devices that are likely active, without decoding. */
@@ -124,7 +122,7 @@ public final class BlindReceiver {
     int[] rest =
         found.length == 0
             ? new int[scheme.slots()]
-            : graphOf(found).sums(words.values().stream().toList());
+            : graphOf(found).onesPerSlot(words.values().stream().toList());
     int[] sums =
         IntStream.concat(Arrays.stream(devices.preamble(found)), Arrays.stream(rest)).toArray();
     return IntStream.range(0, sums.length)

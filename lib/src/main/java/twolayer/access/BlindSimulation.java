@@ -4,14 +4,15 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import twolayer.channel.AdderChannel;
 import twolayer.channel.PoissonActivity;
 import twolayer.internal.Checks;
 import twolayer.math.RandomStreams;
 import twolayer.scheme.Scheme;
-import twolayer.simulation.Experiment;
 import twolayer.simulation.ExperimentResult;
+import twolayer.simulation.PlannedExperiment;
 import twolayer.simulation.RunPlan;
 import twolayer.simulation.Simulation;
 import twolayer.simulation.Tally;
@@ -26,7 +27,7 @@ import twolayer.simulation.Trial;
  * BlindSimulation.of(Simulation.of(design, 0.2), DeviceList.of(65_536, 80)).run().wrongLists();
  * }</pre>
  */
-public final class BlindSimulation implements Experiment<BlindResult> {
+public final class BlindSimulation implements PlannedExperiment<BlindSimulation, BlindResult> {
   private static final long ACTIVITY = 0;
   private static final long DEVICES = 1;
   private static final long FRAMES = 2;
@@ -47,7 +48,9 @@ public final class BlindSimulation implements Experiment<BlindResult> {
 
   /**
    * Returns the run in which as many devices are active as the design has users. The simulation
-   * gives the scheme, the decoder, the seed, the threads and when to stop.
+   * gives the scheme, the receiver, the seed, the threads and when to stop.
+   *
+   * @throws IllegalArgumentException for a simulation with a watcher, or several frames to a graph
    */
   public static BlindSimulation of(Simulation simulation, DeviceList devices) {
     AdderChannel.required(simulation.design().channel(), DeviceList.NEEDS_ADDER);
@@ -56,7 +59,8 @@ public final class BlindSimulation implements Experiment<BlindResult> {
           "devices must be at least the %d users, but is %d",
           simulation.design().users(), devices.size());
     }
-    return new BlindSimulation(simulation, devices, Optional.empty());
+    return new BlindSimulation(
+        simulation.forOwnFrames("blind identification"), devices, Optional.empty());
   }
 
   /** Returns this run with a Poisson number of active devices: possibly none, and at most all. */
@@ -64,14 +68,14 @@ public final class BlindSimulation implements Experiment<BlindResult> {
     return new BlindSimulation(simulation, devices, Optional.of(activity));
   }
 
-  /** Returns this run with another seed, threads and ends, all at once. */
+  @Override
   public BlindSimulation withPlan(RunPlan plan) {
     return new BlindSimulation(simulation.withPlan(plan), devices, activity);
   }
 
-  /** Returns this run with another number of frames. */
-  public BlindSimulation withFrames(long frames) {
-    return withPlan(plan().withFrames(frames));
+  @Override
+  public BlindSimulation withDefaultsFrom(Map<String, String> saved) {
+    return new BlindSimulation(simulation.withDefaultsFrom(saved), devices, activity);
   }
 
   /** Sends again the frame with an index, counted from 0, exactly as the run does. */
@@ -87,7 +91,7 @@ public final class BlindSimulation implements Experiment<BlindResult> {
   @Override
   public Map<String, Object> parameters() {
     Map<String, Object> values = new LinkedHashMap<>(simulation.parameters());
-    values.put("frames-per-graph", 1);
+
     values.put("devices", devices.size());
     values.put("preamble-slots", devices.preambleSlots());
     activity.ifPresent(poisson -> values.put("activity", poisson));
@@ -101,6 +105,7 @@ public final class BlindSimulation implements Experiment<BlindResult> {
     return Simulation.of(simulation.design().withUsers(crowd), simulation.rate())
         .withLength(simulation.length())
         .withReceiver(simulation.receiver())
+        .withLiteralDecoding()
         .trialsAtOnce();
   }
 
@@ -113,7 +118,7 @@ public final class BlindSimulation implements Experiment<BlindResult> {
   @Override
   public Trials prepare() {
     Scheme scheme = simulation.scheme();
-    BlindReceiver receiver = BlindReceiver.of(scheme, devices).withDecoder(simulation.receiver());
+    BlindReceiver receiver = BlindReceiver.of(scheme, devices).withReceiver(simulation.receiver());
     long users = scheme.design().users();
     return new Trials() {
       @Override
@@ -128,6 +133,12 @@ public final class BlindSimulation implements Experiment<BlindResult> {
         return activity.isPresent() // then frames differ in their bits and packets
             ? Map.of(BlindResult.LISTS, 1L)
             : Map.of(BlindResult.LISTS, 1L, Tally.BITS, bits, Tally.PACKETS, users);
+      }
+
+      @Override
+      public Map<String, Object> facts() {
+        return new TreeMap<>(
+            Map.of("dimension", scheme.code().dimension(), "slots", scheme.slots()));
       }
 
       @Override

@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import twolayer.internal.Checks;
 import twolayer.math.RandomStreams;
-import twolayer.simulation.Experiment;
 import twolayer.simulation.ExperimentResult;
+import twolayer.simulation.PlannedExperiment;
 import twolayer.simulation.RunPlan;
 import twolayer.simulation.Tally;
 import twolayer.simulation.Trial;
@@ -24,7 +24,8 @@ import twolayer.simulation.Trial;
  * UnsourcedSimulation.of(UnsourcedScheme.forUsers(100), 1.0).withFrames(10).run().missedFraction();
  * }</pre>
  */
-public final class UnsourcedSimulation implements Experiment<UnsourcedResult> {
+public final class UnsourcedSimulation
+    implements PlannedExperiment<UnsourcedSimulation, UnsourcedResult> {
   /** Checkpoints compare this name, so a change to what the receiver finds needs a new one. */
   private static final String RECEIVER = "pursuit";
 
@@ -51,19 +52,9 @@ public final class UnsourcedSimulation implements Experiment<UnsourcedResult> {
         scheme, scheme.channel(ebn0).ebn0().orElseThrow(), RunPlan.create());
   }
 
-  /** Returns this run with another seed, threads and ends, all at once. */
+  @Override
   public UnsourcedSimulation withPlan(RunPlan plan) {
     return new UnsourcedSimulation(scheme, ebn0, plan);
-  }
-
-  /** Returns this run with another number of frames. */
-  public UnsourcedSimulation withFrames(long frames) {
-    return withPlan(plan.withFrames(frames));
-  }
-
-  /** Returns this run with another seed, for the messages and the noise. */
-  public UnsourcedSimulation withSeed(long seed) {
-    return withPlan(plan.withSeed(seed));
   }
 
   @Override

@@ -1,58 +1,49 @@
 package twolayer.analysis;
 
-import java.util.Objects;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import twolayer.code.ProfileKind;
 import twolayer.internal.Checks;
 import twolayer.internal.text.Keywords;
+import twolayer.scheme.Receiver;
+import twolayer.scheme.SlotRule;
 
 /**
- * The choices that a threshold depends on and that the paper leaves open. Two thresholds can be
- * compared only under the same convention.
+ * The choices that a threshold depends on: the receiver, and those that the paper leaves open. Two
+ * thresholds can be compared only under the same convention. Every analysis and every search for a
+ * threshold takes one.
  *
  * <pre>{@code
  * Convention fifty = Convention.converged().withIterations(50);
+ * Convention slotBySlot = Convention.converged().withReceiver(ErasureDecoder.singleton());
  * }</pre>
  */
 public final class Convention {
   /** The residual that counts as success wherever zero is out of reach. */
   public static final double DEFAULT_TARGET = 1e-4;
 
-  private static final Convention CONVERGED =
-      new Convention(
-          OptionalInt.empty(), OptionalDouble.empty(), Optional.empty(), Recursion.PAPER, false);
+  // Set only on a fresh copy, before a with-method returns it.
+  private OptionalInt iterations = OptionalInt.empty();
+  private OptionalDouble target = OptionalDouble.empty();
+  private Optional<ProfileKind> profile = Optional.empty();
+  private Optional<Recursion> recursion = Optional.empty();
+  private Optional<Receiver> receiver = Optional.empty();
 
-  private final OptionalInt iterations;
-  private final OptionalDouble target;
-  private final Optional<ProfileKind> profile;
-  private final Recursion recursion;
-  private final boolean singleton;
-
-  private Convention(
-      OptionalInt iterations,
-      OptionalDouble target,
-      Optional<ProfileKind> profile,
-      Recursion recursion,
-      boolean singleton) {
-    this.iterations = iterations;
-    this.target = target;
-    this.profile = profile;
-    this.recursion = recursion;
-    this.singleton = singleton;
-  }
+  private Convention() {}
 
   /** Returns the default: no iteration budget, the best profile in reach, the paper's recursion. */
   public static Convention converged() {
-    return CONVERGED;
+    return new Convention();
   }
 
   /** Returns this convention with a budget: only ℓ = 0 to iterations − 1 are run. */
   public Convention withIterations(int iterations) {
     Checks.count("iterations", iterations);
-    return new Convention(OptionalInt.of(iterations), target, profile, recursion, singleton);
+    return with(copy -> copy.iterations = OptionalInt.of(iterations));
   }
 
   /**
@@ -64,35 +55,46 @@ public final class Convention {
     if (!(target >= 0 && target < 1)) {
       throw Checks.refusal("target must be at least 0 and below 1, but is %s", target);
     }
-    return new Convention(iterations, OptionalDouble.of(target), profile, recursion, singleton);
+    return with(copy -> copy.target = OptionalDouble.of(target));
   }
 
   /** Returns this convention with a short code's erasure profile obtained in a certain way. */
   public Convention withProfile(ProfileKind profile) {
-    return new Convention(iterations, target, Optional.of(profile), recursion, singleton);
+    return with(copy -> copy.profile = Optional.of(profile));
   }
 
   /** Returns this convention with another form of the short-code recursion. */
   public Convention withRecursion(Recursion recursion) {
-    return new Convention(iterations, target, profile, recursion, singleton);
+    return with(copy -> copy.recursion = Optional.of(recursion));
   }
 
   /**
-   * Returns this convention for singleton decoding, as in CRDSA and IRSA: a slot gives a bit only
-   * when no other bit in it is unknown.
+   * Returns this convention for a receiver. Analysis follows its {@link Receiver#slotRule}, and a
+   * limit on its iterations is a budget. Without one, {@link DensityEvolution} predicts the paper's
+   * decoder and {@link SoftDensityEvolution} sum-product.
+   *
+   * @throws IllegalArgumentException for a receiver that names no slot rule
    */
-  public Convention withSingletonDecoding() {
-    return new Convention(iterations, target, profile, recursion, true);
+  public Convention withReceiver(Receiver receiver) {
+    if (receiver.slotRule().isEmpty()) {
+      throw Checks.refusal(
+          "density evolution knows no rule for the slots of \"%s\"; simulate that receiver, or search"
+              + " for it with ShortBlockSearch",
+          receiver.name());
+    }
+    return with(copy -> copy.receiver = Optional.of(receiver));
   }
 
-  /** Tells whether slots follow singleton decoding, and not the paper's rule. */
-  public boolean isSingleton() {
-    return singleton;
+  /** Returns the receiver, if one was set. */
+  public Optional<Receiver> receiver() {
+    return receiver;
   }
 
-  /** Returns the iteration budget, if there is one. */
+  /** Returns the iteration budget, if there is one: the lower of its own and its receiver's. */
   public OptionalInt iterations() {
-    return iterations;
+    OptionalInt limit = receiver.isPresent() ? receiver.get().iterations() : OptionalInt.empty();
+    boolean lower = limit.orElse(Integer.MAX_VALUE) < iterations.orElse(Integer.MAX_VALUE);
+    return lower ? limit : iterations;
   }
 
   /** Returns the target, if one was set. {@link DensityEvolution#target()} gives the one in use. */
@@ -107,22 +109,17 @@ public final class Convention {
 
   /** Returns the form of the short-code recursion. */
   public Recursion recursion() {
-    return recursion;
+    return recursion.orElse(Recursion.PAPER);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Convention that
-        && iterations.equals(that.iterations)
-        && target.equals(that.target)
-        && profile.equals(that.profile)
-        && recursion == that.recursion
-        && singleton == that.singleton;
+    return other instanceof Convention that && choices().equals(that.choices());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(iterations, target, profile, recursion, singleton);
+    return choices().hashCode();
   }
 
   /** Names the budget, and every other choice that is not the default. */
@@ -131,15 +128,50 @@ public final class Convention {
     return budgetText()
         + (target.isPresent() ? ", target " + target.getAsDouble() : "")
         + profile.map(kind -> ", " + Keywords.of(kind) + " profile").orElse("")
-        + (recursion == Recursion.PAPER ? "" : ", " + Keywords.of(recursion) + " recursion")
+        + (recursion() == Recursion.PAPER ? "" : ", " + Keywords.of(recursion()) + " recursion")
         + ruleText();
   }
 
+  /** Tells whether the paper's recursion was asked for by name. */
+  boolean namesPapersRecursion() {
+    return recursion.equals(Optional.of(Recursion.PAPER));
+  }
+
+  /** Returns the receiver's slot rule, or else an analysis's own. */
+  SlotRule slotRuleOr(SlotRule usual) {
+    return receiver.flatMap(Receiver::slotRule).orElse(usual);
+  }
+
+  /** Returns this budget and target for the paper's decoder, as it works in the graph. */
+  Convention forErasures() {
+    return with(
+        copy -> {
+          copy.iterations = iterations();
+          copy.recursion = Optional.of(Recursion.GRAPH);
+          copy.receiver = Optional.empty();
+        });
+  }
+
   String ruleText() {
-    return singleton ? ", singleton decoding" : "";
+    return slotRuleOr(SlotRule.EQUAL_BITS) == SlotRule.SINGLETON ? ", singleton decoding" : "";
   }
 
   String budgetText() {
-    return iterations.isPresent() ? iterations.getAsInt() + " iterations" : "converged";
+    return iterations().isPresent() ? iterations().getAsInt() + " iterations" : "converged";
+  }
+
+  private List<Object> choices() {
+    return List.of(iterations(), target, profile, recursion, receiver.map(Receiver::name));
+  }
+
+  private Convention with(Consumer<Convention> change) {
+    Convention copy = new Convention();
+    copy.iterations = iterations;
+    copy.target = target;
+    copy.profile = profile;
+    copy.recursion = recursion;
+    copy.receiver = receiver;
+    change.accept(copy);
+    return copy;
   }
 }

@@ -13,10 +13,11 @@ import twolayer.internal.Checks;
 import twolayer.internal.Rounding;
 import twolayer.internal.text.Keywords;
 import twolayer.scheme.Design;
+import twolayer.scheme.SlotRule;
 
 /**
- * Predicts the paper's decoder on infinitely large frames, by following the probability that each
- * kind of message is an erasure. {@link Iteration} gives the equations.
+ * Predicts the paper's decoder, or singleton decoding, on infinitely large frames, by following the
+ * probability that each kind of message is an erasure. {@link Iteration} gives the equations.
  *
  * <p>A {@link QuasiCyclicCode} under peeling is followed along each entry of its base matrix, for
  * an infinite lifting; an {@link Iteration} then holds the means. Any other matrix is known by its
@@ -43,6 +44,7 @@ public final class DensityEvolution {
 
   private final Design design;
   private final Convention convention;
+  private final SlotRule rule;
   private final CodeSide code;
   private final double target;
   private final int budget;
@@ -54,6 +56,12 @@ public final class DensityEvolution {
         design.channel(),
         "erasure decoding needs the adder channel; use the"
             + " sum-product decoder (SoftDensityEvolution or --decoder sum-product)");
+    rule = convention.slotRuleOr(SlotRule.EQUAL_BITS);
+    if (rule == SlotRule.SUM_PRODUCT) {
+      throw Checks.refusal(
+          "sum-product passes odds, not erasures; analyze it with SoftDensityEvolution, and search for"
+              + " it with SoftOptimizer");
+    }
     code = CodeSide.of(design, convention);
     RedundantRows.check(design);
     int longest =
@@ -226,9 +234,7 @@ public final class DensityEvolution {
   }
 
   private TimeTransfer time(int users, double erasure, double occupancy) {
-    return convention.isSingleton()
-        ? TimeTransfer.singleton(users, erasure, occupancy)
-        : TimeTransfer.of(users, erasure, occupancy);
+    return TimeTransfer.of(users, erasure, occupancy, rule);
   }
 
   private boolean decodesWith(TimeTransfer time) {

@@ -6,19 +6,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoublePredicate;
 import twolayer.analysis.internal.Populations;
-import twolayer.analysis.internal.SoftEnsemble;
 import twolayer.channel.AdderChannel;
+import twolayer.code.Decoding;
 import twolayer.code.LinearCode;
 import twolayer.internal.Checks;
 import twolayer.internal.Rounding;
 import twolayer.internal.belief.Lanes;
 import twolayer.internal.run.Progress;
 import twolayer.scheme.Design;
+import twolayer.scheme.Receiver;
+import twolayer.scheme.SlotRule;
+import twolayer.scheme.SumProductDecoder;
 
 /**
  * Predicts soft decoding on infinitely large frames, on any channel without fading. Its messages
  * are numbers, so a population of samples stands for each kind, and the decoder's own rules turn
- * one population into the next. A base matrix has populations for each of its entries.
+ * one population into the next. A base matrix has populations for each of its entries, and a code
+ * under MAP decoding is decoded word by word.
  *
  * <p>A run succeeds when the uncertainty of the messages to the slots ({@link SoftIteration}) falls
  * below the target. Samples cannot show less than about 10⁻⁴, but from there on users hardly
@@ -60,7 +64,6 @@ public final class SoftDensityEvolution {
   private final Convention convention;
   private final int population;
   private final long seed;
-  private final SoftEnsemble ensemble;
   private final DensityEvolution loneUser;
 
   private SoftDensityEvolution(Design design, Convention convention, int population, long seed) {
@@ -72,16 +75,24 @@ public final class SoftDensityEvolution {
     if (convention.profile().isPresent()) {
       throw Checks.refusal("the soft decoder uses no erasure profile; leave the profile out");
     }
-    if (convention.isSingleton()) {
-      throw Checks.refusal("singleton decoding is not soft; analyze it with DensityEvolution");
+    if (convention.namesPapersRecursion()) {
+      throw Checks.refusal(
+          "sampled messages follow the graph, so the paper's recursion does not apply; leave it out");
+    }
+    Receiver receiver = convention.receiver().orElseGet(SumProductDecoder::create);
+    if (convention.slotRuleOr(SlotRule.SUM_PRODUCT) != SlotRule.SUM_PRODUCT) {
+      throw Checks.refusal(
+          "\"%s\" passes erasures, not odds; analyze it with DensityEvolution, and search for it with"
+              + " Optimizer",
+          receiver.name());
     }
     if (design.channel().fades()) {
       throw Checks.refusal(
           "block fading has no threshold, since a user's gain may be near 0 for a whole frame;"
               + " simulate, and compare the lost packets with the outage of a lone user");
     }
-    ensemble = SoftEnsemble.of(design);
-    loneUser = DensityEvolution.of(onErasures(design.erasure()), convention);
+    receiver.forDesign(design);
+    loneUser = DensityEvolution.of(onErasures(design.erasure()), convention.forErasures());
     if (convention.iterations().isPresent() && target() < LEAST_VISIBLE) {
       throw Checks.refusal(
           "with an iteration budget, the soft decoder's target must be at least 0.0001, the least"
@@ -98,7 +109,7 @@ public final class SoftDensityEvolution {
   /**
    * Returns the analysis of a design under a convention's iteration budget and target.
    *
-   * @throws IllegalArgumentException for fading, MAP decoding or an erasure profile
+   * @throws IllegalArgumentException for fading, or a choice that belongs to erasure decoding
    */
   public static SoftDensityEvolution of(Design design, Convention convention) {
 
@@ -202,7 +213,17 @@ public final class SoftDensityEvolution {
         seed,
         100 * RESOLUTION,
         (design.channel().ebn0().isPresent() ? " or " + DECIBEL_RESOLUTION + " dB" : "")
-            + (design.outer() instanceof LinearCode ? ", " + loneUser.outerModel() : ""));
+            + outerModel());
+  }
+
+  private String outerModel() {
+    if (!(design.outer() instanceof LinearCode code)) {
+      return "";
+    }
+    return design.decoding() == Decoding.PEELING
+        ? ", " + loneUser.outerModel()
+        : ", %s of %s by %s"
+            .formatted(design.decoding(), code.name(), design.softDecoder(code).method());
   }
 
   /** Bisects below a first guess, which is raised for as long as it decodes. */
@@ -236,6 +257,9 @@ public final class SoftDensityEvolution {
     if (!reachesTarget(trace.get(trace.size() - 1))) {
       return false;
     }
+    if (design.decoding() != Decoding.PEELING && target() >= LEAST_VISIBLE) {
+      return true; // the lone user's profile is only a bound for a decoder that passes odds
+    }
     if (isAdder(design)) {
       return loneUser.threshold().rate() > 0;
     }
@@ -243,7 +267,7 @@ public final class SoftDensityEvolution {
   }
 
   private Populations populations(double occupancy) {
-    return new Populations(Lanes.widest(), design, ensemble, occupancy, population, seed);
+    return new Populations(Lanes.widest(), design, occupancy, population, seed);
   }
 
   /** Returns the design for a lone user on an erasure channel. */

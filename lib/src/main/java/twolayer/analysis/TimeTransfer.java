@@ -2,6 +2,7 @@ package twolayer.analysis;
 
 import twolayer.internal.Checks;
 import twolayer.internal.Rounding;
+import twolayer.scheme.SlotRule;
 
 /**
  * The transfer function of a time node (the paper's Proposition 1), and the ceiling that its area
@@ -27,12 +28,12 @@ public final class TimeTransfer {
 
   /** Returns the paper's transfer function for N users, erasure probability ε and occupancy q. */
   public static TimeTransfer of(int users, double erasure, double occupancy) {
-    return new TimeTransfer(users, erasure, occupancy, 0.5);
+    return of(users, erasure, occupancy, SlotRule.EQUAL_BITS);
   }
 
-  /** Returns the transfer function of singleton decoding, as in CRDSA and IRSA. */
-  public static TimeTransfer singleton(int users, double erasure, double occupancy) {
-    return new TimeTransfer(users, erasure, occupancy, 1);
+  /** Returns the transfer function under either of the rules that pass erasures. */
+  static TimeTransfer of(int users, double erasure, double occupancy, SlotRule rule) {
+    return new TimeTransfer(users, erasure, occupancy, rule == SlotRule.SINGLETON ? 1 : 0.5);
   }
 
   /** Returns P_tv = 1 − (1 − ε) ψ(1 − b p), for a probability P_vt = p. */
@@ -51,6 +52,11 @@ public final class TimeTransfer {
         * Math.expm1(users * Math.log1p(-occupancy * blocking))
         / users
         / blocking;
+  }
+
+  /** Returns b, the probability that another unknown bit keeps a bit from being read. */
+  public double blocking() {
+    return blocking;
   }
 
   int users() {

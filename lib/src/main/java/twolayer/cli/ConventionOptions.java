@@ -5,6 +5,7 @@ import picocli.CommandLine.Option;
 import twolayer.analysis.Convention;
 import twolayer.analysis.Recursion;
 import twolayer.code.ProfileKind;
+import twolayer.scheme.Receiver;
 
 /** The options that say what a threshold means. */
 final class ConventionOptions {
@@ -33,8 +34,8 @@ final class ConventionOptions {
       description = "For short codes: paper (default) or graph.")
   @Nullable Recursion recursion;
 
-  Convention convention() {
-    return Setting.of(Convention.converged())
+  Convention convention(Receiver receiver) {
+    return Setting.of(Convention.converged().withReceiver(receiver))
         .with(iterations, Convention::withIterations)
         .with(target, Convention::withTarget)
         .with(profile, Convention::withProfile)

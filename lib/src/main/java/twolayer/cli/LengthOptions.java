@@ -6,7 +6,7 @@ import picocli.CommandLine.Option;
 import twolayer.channel.Channel;
 import twolayer.internal.Checks;
 import twolayer.internal.Rounding;
-import twolayer.internal.text.Keywords;
+import twolayer.scheme.Receiver;
 import twolayer.search.ShortBlockSearch;
 import twolayer.simulation.Simulation;
 
@@ -48,7 +48,8 @@ final class LengthOptions {
   }
 
   /** Returns the command that repeats a measurement. */
-  static String simulateCommand(Simulation simulation, long frames, DecoderKind decoder) {
+  static String simulateCommand(Simulation simulation, long frames) {
+    String decoder = simulation.receiver().name();
     return "./run simulate DESIGN --rate %s --length %s --frames %s --frames-per-graph %s --seed %s"
             .formatted(
                 Rounding.plain(BigDecimal.valueOf(simulation.rate())),
@@ -56,6 +57,8 @@ final class LengthOptions {
                 frames,
                 simulation.framesPerGraph(),
                 simulation.seed())
-        + (decoder == DecoderKind.ERASURE ? "" : " --decoder " + Keywords.of(decoder));
+        + (decoder.equals(Receiver.defaultFor(simulation.design().channel()).name())
+            ? ""
+            : " --decoder " + decoder);
   }
 }

@@ -18,6 +18,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import twolayer.internal.run.Notes;
 import twolayer.internal.run.Progress;
 import twolayer.internal.run.Workers;
 
@@ -72,9 +73,11 @@ public final class Main {
             .addSubcommand(new OptimizeCommand(output))
             .addSubcommand(new CodeCommand(output))
             .addSubcommand(new UnsourcedCommand(output))
+            .addSubcommand(new ResultsCommand(output))
             .setExpandAtFiles(false)
             .setOut(out);
     Values.register(parser);
+    Notes.sendTo(output::note);
     try {
       execute(parser.parseArgs(arguments));
       Workers.stopIfInterrupted();

@@ -10,15 +10,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import twolayer.analysis.Convention;
 import twolayer.analysis.SoftDensityEvolution;
-import twolayer.channel.AdderChannel;
 import twolayer.channel.Channel;
+import twolayer.code.OuterCode;
 import twolayer.internal.Checks;
 import twolayer.internal.files.AtomicFile;
-import twolayer.internal.files.CheckpointFile;
 import twolayer.io.DesignFile;
 import twolayer.scheme.Design;
+import twolayer.scheme.Receiver;
 import twolayer.search.Optimizer;
 import twolayer.search.Optimum;
 import twolayer.search.ShortBlockResult;
@@ -33,13 +32,12 @@ final class OptimizeCommand implements Runnable {
   @Spec CommandSpec spec = CommandSpec.create();
   @Mixin LoadOptions load = new LoadOptions();
 
-  @Option(names = "--decoder", paramLabel = "NAME", description = DecoderKind.DESCRIPTION)
-  @Nullable DecoderKind named;
+  @Mixin ReceiverOptions receivers = new ReceiverOptions();
 
   @Option(
       names = "--error-floor",
       paramLabel = "F",
-      description = "For soft decoders: the frame error rate that short cycles may cause.")
+      description = "For sum-product: the frame error rate that short cycles may cause.")
   @Nullable Double errorFloor;
 
   @Option(
@@ -67,7 +65,7 @@ final class OptimizeCommand implements Runnable {
   @Option(
       names = "--checkpoint",
       paramLabel = "FILE",
-      description = "For soft decoders and --length: save the work here, and go on from it.")
+      description = "For sum-product and --length: save the work here, and go on from it.")
   @Nullable Path checkpoint;
 
   OptimizeCommand(Output output) {
@@ -78,25 +76,22 @@ final class OptimizeCommand implements Runnable {
   public void run() {
     GivenOptions given = new GivenOptions(spec);
     Channel channel = load.channel(given);
-    DecoderKind decoder = DecoderKind.orDefault(named, channel);
-    decoder.receiver(null).requireChannel(channel);
-    refuseIdleOptions(given, decoder.isSoft());
+    Receiver decoder = receivers.receiver(channel);
+    boolean soft = ReceiverOptions.isSoft(decoder);
+    decoder.forDesign(Design.of(1, 0, "x", OuterCode.none()).withChannel(channel));
+    refuseIdleOptions(given, soft);
     if (file != null) {
       requireOutput(file);
     }
-    if (checkpoint != null) {
-      try (CheckpointFile claimed = CheckpointFile.open(checkpoint)) {
-        claimed.notes().forEach(output::note);
-      }
-    }
+
     int users = load.users(output);
     if (block.isGiven()) {
       designForLength(users, channel, decoder);
     } else if (load.rate != null) {
-      designForRate(softSearch(users, channel, decoder), load.rate);
+      designForRate(softSearch(users, channel, decoder), load.rate, decoder);
     } else {
       Optimum best =
-          decoder.isSoft()
+          soft
               ? softSearch(users, channel, decoder).run()
               : erasureSearch(users, channel.erasure(), decoder);
       print(best.design(), "Threshold: " + best.threshold());
@@ -114,10 +109,10 @@ final class OptimizeCommand implements Runnable {
   private void refuseIdleOptions(GivenOptions given, boolean soft) {
     boolean slow = soft || block.isGiven();
     if (slow && codes.family != FamilyOptions.Kind.LDPC) {
-      throw Checks.refusal("soft decoders and --length choose LDPC codes; leave out --family");
+      throw Checks.refusal("sum-product and --length choose LDPC codes; leave out --family");
     }
-    given.allowOnlyIf(slow, "to a soft decoder or --length, which take minutes", "--checkpoint");
-    given.allowOnlyIf(soft, "to --decoder soft or sum-product", "--error-floor", "--end-margin");
+    given.allowOnlyIf(slow, "to sum-product or --length, which take minutes", "--checkpoint");
+    given.allowOnlyIf(soft, "to --decoder sum-product", "--error-floor", "--end-margin");
     given.allowOnlyIf(
         !soft, "to --decoder erasure or singleton", "--method", "--generations", "--recursion");
     given.allowOnlyIf(block.isGiven(), "with --length", "--candidates", "--frames");
@@ -136,13 +131,11 @@ final class OptimizeCommand implements Runnable {
     codes.refuseIdleOptions(given);
   }
 
-  private Optimum erasureSearch(int users, double erasure, DecoderKind decoder) {
-    Convention convention = conventions.convention();
+  private Optimum erasureSearch(int users, double erasure, Receiver decoder) {
+
     return Setting.of(codes.search(users, erasure))
         .with(limits.constraints(), Optimizer::withConstraints)
-        .with(
-            decoder == DecoderKind.SINGLETON ? convention.withSingletonDecoding() : convention,
-            Optimizer::withConvention)
+        .with(conventions.convention(decoder), Optimizer::withConvention)
         .with(starts, Optimizer::withStarts)
         .with(run.seed, Optimizer::withSeed)
         .with(run.threads, Optimizer::withThreads)
@@ -150,12 +143,11 @@ final class OptimizeCommand implements Runnable {
         .run();
   }
 
-  private SoftOptimizer softSearch(int users, Channel channel, DecoderKind decoder) {
-    boolean rough = decoder == DecoderKind.SOFT && channel instanceof AdderChannel;
-    return Setting.of(
-            rough ? SoftOptimizer.of(users, channel.erasure()) : SoftOptimizer.of(users, channel))
+  private SoftOptimizer softSearch(int users, Channel channel, Receiver decoder) {
+
+    return Setting.of(SoftOptimizer.of(users, channel))
         .with(limits.constraints(), SoftOptimizer::withConstraints)
-        .with(conventions.convention(), SoftOptimizer::withConvention)
+        .with(conventions.convention(decoder), SoftOptimizer::withConvention)
         .with(errorFloor, SoftOptimizer::withErrorFloor)
         .with(endMargin, SoftOptimizer::withEndMargin)
         .with(starts, SoftOptimizer::withStarts)
@@ -165,7 +157,7 @@ final class OptimizeCommand implements Runnable {
         .value();
   }
 
-  private void designForRate(SoftOptimizer search, double rate) {
+  private void designForRate(SoftOptimizer search, double rate, Receiver decoder) {
     Design design = search.lowestEbN0(rate);
     Channel channel = design.channel();
     print(
@@ -176,13 +168,13 @@ final class OptimizeCommand implements Runnable {
             channel.ebn0().orElseThrow(),
             rate,
             channel.leastEbN0(design.users(), rate),
-            SoftDensityEvolution.of(design, conventions.convention())));
+            SoftDensityEvolution.of(design, conventions.convention(decoder))));
   }
 
-  private void designForLength(int users, Channel channel, DecoderKind decoder) {
+  private void designForLength(int users, Channel channel, Receiver decoder) {
     ShortBlockResult found =
         Setting.of(block.search(users, channel))
-            .with(decoder.receiver(null), ShortBlockSearch::withReceiver)
+            .with(decoder, ShortBlockSearch::withReceiver)
             .with(checkpoint, ShortBlockSearch::withCheckpoint)
             .with(limits.constraints(), ShortBlockSearch::withConstraints)
             .with(run.seed, ShortBlockSearch::withSeed)
@@ -193,8 +185,7 @@ final class OptimizeCommand implements Runnable {
     print(
         found.design(),
         "This design " + found,
-        "Measured by: "
-            + LengthOptions.simulateCommand(measured.simulation(), measured.frames(), decoder));
+        "Measured by: " + LengthOptions.simulateCommand(measured.simulation(), measured.frames()));
     if (!found.meetsTarget()) {
       output.fallShort("no design met the target, so this is the best that was found");
     }

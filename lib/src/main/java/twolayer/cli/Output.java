@@ -6,6 +6,8 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -33,6 +35,17 @@ final class Output {
     print(header + Csv.row(new ArrayList<>(row.cells.values())) + "\n");
   }
 
+  /** Prints rows of any kinds as one table, with the columns of them all. */
+  void print(List<Row> rows) {
+    Set<String> columns = new LinkedHashSet<>();
+    rows.forEach(row -> columns.addAll(row.cells.keySet()));
+    for (Row row : rows) {
+      Row full = new Row();
+      columns.forEach(column -> full.add(column, row.cells.get(column)));
+      print(full);
+    }
+  }
+
   void print(String text) {
     out.print(text);
     if (out.checkError()) {
@@ -42,7 +55,7 @@ final class Output {
   }
 
   /** Prints a note, unless an earlier point of the sweep gave the same one. */
-  void note(String note) {
+  synchronized void note(String note) {
     if (notes.add(note)) {
       message("note: " + note);
     }
@@ -84,6 +97,25 @@ final class Output {
     /** Adds the ends of an estimate's interval, as column_lower and column_upper. */
     Row addInterval(String column, Estimate estimate) {
       return add(column + "_lower", estimate.lower()).add(column + "_upper", estimate.upper());
+    }
+
+    /** Adds an estimate, and then its interval. */
+    Row addEstimate(String column, Estimate estimate) {
+      return add(column, estimate.value()).addInterval(column, estimate);
+    }
+
+    /**
+     * Adds settings and then results. A setting with a result's name, such as frames, gets
+     * "_setting".
+     */
+    Row addSettings(Map<String, String> settings, Row results) {
+      settings.forEach(
+          (name, value) -> {
+            String column = name.replace('-', '_');
+            add(results.cells.containsKey(column) ? column + "_setting" : column, value);
+          });
+      cells.putAll(results.cells);
+      return this;
     }
   }
 }

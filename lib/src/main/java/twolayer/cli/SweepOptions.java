@@ -2,17 +2,14 @@ package twolayer.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import twolayer.cli.Output.Row;
 import twolayer.internal.Checks;
-import twolayer.io.Checkpoint;
 import twolayer.simulation.Experiment;
 import twolayer.simulation.ExperimentResult;
 import twolayer.simulation.RunPlan;
+import twolayer.simulation.Sweep;
 import twolayer.simulation.Tally;
 
 /** The options of every command that runs experiments: when a point ends, and where it is kept. */
@@ -81,27 +78,17 @@ final class SweepOptions {
   }
 
   /** Runs the points, and prints the row and the notes of each as soon as it ends. */
-  <R extends ExperimentResult, E extends Experiment<R>> void run(
-      List<E> points, Function<R, Row> row, Output output) {
-    Consumer<R> print =
+  <R extends ExperimentResult> void run(List<? extends Experiment<R>> points, Output output) {
+    Sweep.run(
+        points,
+        checkpoint,
         result -> {
-          output.print(row.apply(result));
+          output.print(new ResultRow(result).row());
           if (!result.isPartial()) { // the notes may need the girth computed
             result.notes().forEach(output::note);
           } else if (checkpoint != null) {
             output.note("the counts so far are in " + checkpoint + "; the same command goes on");
           }
-        };
-    if (checkpoint != null) {
-      Checkpoint.at(checkpoint).withNotesTo(output::note).sweep(points, print);
-      return;
-    }
-    Experiment.sweep(
-        points,
-        point -> {
-          R result = point.run();
-          print.accept(result);
-          return result;
         });
   }
 }

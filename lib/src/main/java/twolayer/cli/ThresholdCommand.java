@@ -16,6 +16,7 @@ import twolayer.cli.Output.Row;
 import twolayer.code.LinearCode;
 import twolayer.internal.run.Workers;
 import twolayer.scheme.Design;
+import twolayer.scheme.Receiver;
 
 @Command(
     name = "threshold",
@@ -34,19 +35,18 @@ final class ThresholdCommand implements Runnable {
           "At these rates, add the predicted loss, the most users and the highest erasure; on the Gaussian channel, find the least Eb/N0.")
   Values.@Nullable Rates rates;
 
-  @Option(names = "--decoder", paramLabel = "NAME", description = DecoderKind.DESCRIPTION)
-  @Nullable DecoderKind decoder;
+  @Mixin ReceiverOptions receivers = new ReceiverOptions();
 
   @Option(
       names = "--population",
       paramLabel = "P",
-      description = "For soft decoders: samples of each message.")
+      description = "For sum-product: samples of each message.")
   @Nullable Integer population;
 
   @Option(
       names = "--seed",
       paramLabel = "S",
-      description = "For soft decoders: their seed. Default: 1.")
+      description = "For sum-product: its seed. Default: 1.")
   @Nullable Long seed;
 
   ThresholdCommand(Output output) {
@@ -60,24 +60,22 @@ final class ThresholdCommand implements Runnable {
             ? designs.sweep(output)
             : designs.withoutNeedOfEbN0().sweep(output, rates.values().size());
     Channel channel = sweep.get(0).channel();
-    DecoderKind kind = DecoderKind.orDefault(decoder, channel);
-    kind.receiver(null).requireChannel(channel);
+    Receiver receiver = receivers.receiver(channel);
+    boolean soft = ReceiverOptions.isSoft(receiver);
     boolean noisy = channel.ebn0().isPresent();
     GivenOptions given = new GivenOptions(spec);
-    given.allowOnlyIf(kind.isSoft(), "to --decoder soft and sum-product", "--population", "--seed");
-    given.allowOnlyIf(!kind.isSoft(), "to --decoder erasure and singleton", "--recursion");
+    given.allowOnlyIf(soft, "to --decoder sum-product", "--population", "--seed");
+    given.allowOnlyIf(!soft, "to --decoder erasure and singleton", "--recursion");
     given.allowOnlyIf(
-        !kind.isSoft() || noisy, "to --decoder erasure and singleton, or with noise", "--rate");
+        !soft || noisy, "to --decoder erasure and singleton, or with noise", "--rate");
     given.allowOnlyIf(rates == null, "without --rate, which looks for the Eb/N0", "--ebn0");
     if (rates != null) {
       rates.values().forEach(sweep.get(0)::occupancy);
     }
-    Convention convention = conventions.convention();
+    Convention convention = conventions.convention(receiver);
     for (Design design : sweep) {
       Workers.stopIfInterrupted();
-      if (kind == DecoderKind.SINGLETON) {
-        print(DensityEvolution.of(design, convention.withSingletonDecoding()));
-      } else if (kind == DecoderKind.ERASURE) {
+      if (!soft) {
         print(DensityEvolution.of(design, convention));
       } else {
         SoftDensityEvolution analysis =

@@ -5,12 +5,9 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import twolayer.access.UnsourcedResult;
 import twolayer.access.UnsourcedScheme;
 import twolayer.access.UnsourcedSimulation;
-import twolayer.cli.Output.Row;
 import twolayer.internal.Checks;
-import twolayer.internal.text.Keywords;
 import twolayer.simulation.RunPlan;
 
 @Command(
@@ -56,27 +53,6 @@ final class UnsourcedCommand implements Runnable {
       UnsourcedScheme scheme = UnsourcedScheme.of(count, bits, slots);
       ebn0.values().forEach(dB -> sweep.add(UnsourcedSimulation.of(scheme, dB).withPlan(plan)));
     }
-    runs.run(sweep, (UnsourcedResult result) -> row(result, plan.seed()), output);
-  }
-
-  private static Row row(UnsourcedResult result, long seed) {
-    UnsourcedScheme scheme = result.scheme();
-    return new Row()
-        .add("users", scheme.users())
-        .add("ebn0", result.ebn0())
-        .add("frames", result.frames())
-        .add("missed_fraction", result.missedFraction().value())
-        .add("false_fraction", result.falseFraction().value())
-        .addInterval("missed_fraction", result.missedFraction())
-        .addInterval("false_fraction", result.falseFraction())
-        .add("missed_messages", result.missedFraction().count())
-        .add("false_messages", result.falseFraction().count())
-        .add("bits", scheme.bits())
-        .add("slots", scheme.slots())
-        .add("pattern_bits", scheme.patternBits())
-        .add("length", scheme.code().length())
-        .add("copies", scheme.copies())
-        .add("seed", seed)
-        .add("stop_reason", Keywords.of(result.stopReason()));
+    runs.run(sweep, output);
   }
 }

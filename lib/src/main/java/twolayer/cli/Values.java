@@ -14,6 +14,7 @@ import twolayer.channel.Channel;
 import twolayer.code.Decoding;
 import twolayer.code.ProfileKind;
 import twolayer.internal.text.Keywords;
+import twolayer.scheme.Receiver;
 import twolayer.search.Method;
 
 /** Reads the values of options, the same way in every locale. A count may be written as 1e6. */
@@ -60,7 +61,7 @@ final class Values {
     named(parser, Decoding.class, Decoding::named);
     named(parser, Channel.class, Channel::named);
     keywords(parser, SweepOptions.Measure.class);
-    keywords(parser, DecoderKind.class);
+    named(parser, Receiver.class, ReceiverOptions::parse);
     keywords(parser, ProfileKind.class);
     keywords(parser, Recursion.class);
     keywords(parser, FamilyOptions.Kind.class);

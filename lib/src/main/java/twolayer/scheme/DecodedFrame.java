@@ -35,9 +35,8 @@ public final class DecodedFrame {
    */
   public static DecodedFrame of(
       DecodingGraph graph, int[] nodes, boolean complete, int iterations, long operations) {
-    int expected = graph.users() * graph.code().length();
-    if (nodes.length != expected) {
-      throw Checks.refusal("the graph has %d variable nodes, not %d", expected, nodes.length);
+    if (nodes.length != graph.nodes()) {
+      throw Checks.refusal("the graph has %d variable nodes, not %d", graph.nodes(), nodes.length);
     }
     return new DecodedFrame(graph, nodes.clone(), complete, iterations, operations);
   }
@@ -49,14 +48,13 @@ public final class DecodedFrame {
 
   /** Returns a user's n coded bits, with {@link Bits#ERASED} for the unknown. */
   public int[] codeword(int user) {
-    int length = graph.code().length();
-    int first = Checks.between("user", user, 0, graph.users() - 1) * length;
-    return Arrays.copyOfRange(nodes, first, first + length);
+    int first = graph.firstNode(user);
+    return Arrays.copyOfRange(nodes, first, first + graph.user(user).code().length());
   }
 
   /** Returns a user's k message bits, with {@link Bits#ERASED} for the unknown. */
   public int[] message(int user) {
-    return graph.code().message(codeword(user));
+    return graph.user(user).code().message(codeword(user));
   }
 
   /** Returns the number of coded bits that are still unknown. */

@@ -2,6 +2,11 @@ package twolayer.scheme;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import twolayer.channel.AdderChannel;
+import twolayer.channel.Channel;
 import twolayer.code.Decoding;
 import twolayer.code.LinearCode;
 import twolayer.internal.Checks;
@@ -9,37 +14,52 @@ import twolayer.internal.run.Workers;
 import twolayer.math.Bits;
 
 /**
- * All that the receiver knows before a frame arrives (the paper's Fig. 2): the outer code, and
- * which coded bits share each slot. Bit i of user u is the variable node u · n + i.
+ * All that the receiver knows before a frame arrives (the paper's Fig. 2): a list of {@link User
+ * users}, and so which coded bits share each slot. The variable nodes are numbered user by user: if
+ * all codes have length n, bit i of user u is the node u · n + i.
+ *
+ * <p>A {@link Scheme} draws graphs whose users are alike. One of your own may have any users:
+ *
+ * <pre>{@code
+ * DecodingGraph graph = DecodingGraph.of(slots, List.of(loud, quiet));
+ * Frame frame = graph.send(GaussianChannel.atEbN0(8), seed);
+ * }</pre>
  */
 public final class DecodingGraph {
-  private final LinearCode code;
-  private final Decoding decoding;
-  private final List<TransmissionPattern> patterns;
+  private final List<User> users;
+
+  /** User u has the nodes firstNode[u] to firstNode[u + 1] - 1. */
+  private final int[] firstNode;
 
   /** Slot t carries the nodes slotNodes[slotStart[t]] to slotNodes[slotStart[t + 1] - 1]. */
   final int[] slotStart;
 
   final int[] slotNodes;
 
-  DecodingGraph(LinearCode code, Decoding decoding, int slots, List<TransmissionPattern> patterns) {
-    this.code = code;
-    this.decoding = decoding;
-    this.patterns = List.copyOf(patterns);
+  /** The length of every user's code, or 0 if they differ. */
+  private final int commonLength;
+
+  DecodingGraph(int slots, List<User> users) {
+    this.users = List.copyOf(users);
+    firstNode = new int[users.size() + 1];
     slotStart = new int[slots + 1];
-    for (TransmissionPattern pattern : patterns) {
-      for (int slot : pattern.slots) {
+    for (int user = 0; user < users.size(); user++) {
+      firstNode[user + 1] = Math.addExact(firstNode[user], users.get(user).code().length());
+      for (int slot : pattern(user).slots) {
         slotStart[slot + 1]++;
       }
     }
+    commonLength =
+        users.stream().allMatch(user -> user.code().length() == firstNode[1]) ? firstNode[1] : 0;
     for (int slot = 0; slot < slots; slot++) {
       slotStart[slot + 1] += slotStart[slot];
     }
     slotNodes = new int[slotStart[slots]];
     int[] next = slotStart.clone();
     int node = 0;
-    for (TransmissionPattern pattern : patterns) {
+    for (User user : users) {
       Workers.stopIfInterrupted();
+      TransmissionPattern pattern = user.pattern();
       for (int bit = 0; bit < pattern.start.length - 1; bit++, node++) {
         for (int edge = pattern.start[bit]; edge < pattern.start[bit + 1]; edge++) {
           slotNodes[next[pattern.slots[edge]]++] = node;
@@ -48,19 +68,63 @@ public final class DecodingGraph {
     }
   }
 
-  /** Returns the outer code, which all users share. */
-  public LinearCode code() {
-    return code;
+  /** Returns the graph of some users in a frame of T slots. Up to 1,000 may share a slot. */
+  public static DecodingGraph of(int slots, List<User> users) {
+    Checks.between("slots", slots, 1, (int) Checks.MAX_ARRAY_LENGTH);
+    Checks.count("the number of users", users.size());
+    Checks.fitsInMemory("a frame of " + slots + " slots", 4.0 * Integer.BYTES * slots);
+    for (int user = 0; user < users.size(); user++) {
+      int last = Arrays.stream(users.get(user).pattern().slots).max().orElse(0);
+      if (last >= slots) {
+        throw Checks.refusal(
+            "user %d sends in slot %d, but the frame has the slots 0 to %d", user, last, slots - 1);
+      }
+    }
+    DecodingGraph graph = new DecodingGraph(slots, users);
+    Checks.between("the bits in a slot", graph.maxDegree(), 0, Checks.MAX_USERS);
+    return graph;
   }
 
-  /** Returns how the outer code is decoded: by its checks, or as a block. */
-  public Decoding decoding() {
-    return decoding;
+  /**
+   * Sends a random message from each user. On a channel with noise, E<sub>b</sub>/N<sub>0</sub> is
+   * the energy of all users' copies, with their gains, over all their message bits.
+   */
+  public Frame send(Channel channel, long seed) {
+    if (hasGains() && channel instanceof AdderChannel) {
+      throw Checks.refusal(
+          "the adder channel adds bits, so its users have no gains; leave the gains at 1, or send"
+              + " on a GaussianChannel");
+    }
+    double energy =
+        users.stream().mapToDouble(u -> u.gain() * u.gain() * u.pattern().slots.length).sum();
+    long bits = users.stream().mapToLong(user -> user.code().dimension()).sum();
+    FrameSource source = new FrameSource(this, channel.forCopiesPerBit(energy / bits), new long[0]);
+    return source.single(source.messages(seed), seed);
   }
 
   /** Returns N, the number of users. */
   public int users() {
-    return patterns.size();
+    return users.size();
+  }
+
+  /** Returns a user. They count from 0. */
+  public User user(int user) {
+    return users.get(Checks.between("user", user, 0, users() - 1));
+  }
+
+  /** Returns a user's pattern. */
+  public TransmissionPattern pattern(int user) {
+    return user(user).pattern();
+  }
+
+  /** Returns the outer code of all users, and refuses if they have different ones. */
+  public LinearCode code() {
+    return shared("code", User::code);
+  }
+
+  /** Returns how the codes of all users are decoded, and refuses if that differs. */
+  public Decoding decoding() {
+    return shared("decoding", User::decoding);
   }
 
   /** Returns T, the number of slots. */
@@ -68,9 +132,24 @@ public final class DecodingGraph {
     return slotStart.length - 1;
   }
 
-  /** Returns a user's pattern. Users count from 0. */
-  public TransmissionPattern pattern(int user) {
-    return patterns.get(user);
+  /** Returns the number of variable nodes: the coded bits of all users. */
+  public int nodes() {
+    return firstNode[users()];
+  }
+
+  /** Returns the variable node of a user's bit 0. Bit i is the node i places on. */
+  public int firstNode(int user) {
+    return firstNode[Checks.between("user", user, 0, users() - 1)];
+  }
+
+  /** Returns the user whose bit a variable node is. */
+  public int userOf(int node) {
+    Objects.checkIndex(node, nodes());
+    if (commonLength > 0) {
+      return node / commonLength;
+    }
+    int found = Arrays.binarySearch(firstNode, node);
+    return found >= 0 ? found : -found - 2;
   }
 
   /** Returns the number of bits that share a slot. */
@@ -83,27 +162,44 @@ public final class DecodingGraph {
     return Arrays.copyOfRange(slotNodes, slotStart[slot], slotStart[slot + 1]);
   }
 
-  /** Returns the sum in each slot before any erasure, when the users send these words. */
-  public int[] sums(List<int[]> codewords) {
+  /** Returns the number of ones in each slot, when the users send these words. */
+  public int[] onesPerSlot(List<int[]> codewords) {
     if (codewords.size() != users()
-        || codewords.stream().anyMatch(word -> word.length != code.length())) {
-      throw Checks.refusal("the graph needs %d words of %d bits each", users(), code.length());
+        || IntStream.range(0, users())
+            .anyMatch(user -> codewords.get(user).length != user(user).code().length())) {
+      throw Checks.refusal("the graph needs %d words, each as long as its user's code", users());
     }
-    int[] sums = new int[slots()];
-    for (int user = 0; user < users(); user++) {
-      TransmissionPattern pattern = patterns.get(user);
-      int[] word = codewords.get(user);
-      for (int bit = 0; bit < word.length; bit++) {
-        for (int edge = pattern.start[bit]; edge < pattern.start[bit + 1]; edge++) {
-          sums[pattern.slots[edge]] += word[bit];
-        }
+    int[] bits = codewords.stream().flatMapToInt(Arrays::stream).toArray();
+    int[] ones = new int[slots()];
+    for (int slot = 0; slot < ones.length; slot++) {
+      for (int edge = slotStart[slot]; edge < slotStart[slot + 1]; edge++) {
+        ones[slot] += bits[slotNodes[edge]];
       }
     }
-    return sums;
+    return ones;
+  }
+
+  @Override
+  public String toString() {
+    return "%s users with %s coded bits in %s slots".formatted(users(), nodes(), slots());
+  }
+
+  /** Tells whether any user has a gain other than 1. */
+  boolean hasGains() {
+    return users.stream().anyMatch(user -> user.gain() != 1);
+  }
+
+  int maxDegree() {
+    return IntStream.range(0, slots()).map(this::degree).max().orElse(0);
   }
 
   /** Returns a copy of the received sums, if a frame on this graph could have them. */
   int[] checkedCopy(int[] received) {
+    if (hasGains()) {
+      throw Checks.refusal(
+          "users with gains give no whole sums; hand the frame's observation() to the sum-product"
+              + " decoder");
+    }
     if (received.length != slots()) {
       throw Checks.refusal(
           "the graph has %d slots, but %d sums were received", slots(), received.length);
@@ -117,5 +213,17 @@ public final class DecodingGraph {
       }
     }
     return received.clone();
+  }
+
+  private <T> T shared(String name, Function<User, T> property) {
+    T first = property.apply(users.get(0));
+    for (User user : users) {
+      T own = property.apply(user);
+      if (own != first && !own.equals(first)) {
+        throw Checks.refusal(
+            "this needs one %s for all users, but they differ; ask for user(u).%1$s()", name);
+      }
+    }
+    return first;
   }
 }

@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 import twolayer.channel.AdderChannel;
 import twolayer.channel.Channel;
 import twolayer.code.Decoding;
+import twolayer.code.LinearCode;
 import twolayer.code.OuterCode;
+import twolayer.code.OuterDecoder;
 import twolayer.internal.Checks;
 import twolayer.internal.Rounding;
 import twolayer.math.NodeDegreeDistribution;
@@ -135,6 +137,16 @@ public final class Design {
   /** Returns how the outer code is decoded. */
   public Decoding decoding() {
     return decoding;
+  }
+
+  /**
+   * Returns the decoder of whole words that a soft receiver runs on one of this design's codes, and
+   * refuses a decoding that takes only erasures.
+   *
+   * @hidden
+   */
+  public OuterDecoder.Soft softDecoder(LinearCode code) {
+    return User.soft(code.decoder(decoding), decoding);
   }
 
   /** Returns R<sub>o</sub>, the rate of the outer code. */

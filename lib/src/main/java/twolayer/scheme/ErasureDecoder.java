@@ -1,6 +1,8 @@
 package twolayer.scheme;
 
-import twolayer.code.Decoding;
+import java.util.Optional;
+import java.util.OptionalInt;
+import twolayer.channel.AdderChannel;
 import twolayer.internal.Checks;
 
 /**
@@ -10,23 +12,22 @@ import twolayer.internal.Checks;
  * every bit is known, when an iteration recovers nothing, or at the iteration limit. A bit that it
  * recovers is never wrong.
  */
-public final class ErasureDecoder implements Decoder {
-  private static final ErasureDecoder UNLIMITED =
-      new ErasureDecoder(Integer.MAX_VALUE, /* singletonsOnly= */ false);
-  private static final ErasureDecoder SINGLETON =
-      new ErasureDecoder(Integer.MAX_VALUE, /* singletonsOnly= */ true);
+public final class ErasureDecoder implements Receiver {
+  static final String NEEDS_ADDER =
+      "whole sums and erasure decoding need the adder channel; use the sum-product decoder"
+          + " (SumProductDecoder or --decoder sum-product)";
 
-  private final int iterations;
-  private final boolean singletonsOnly;
+  private final SlotRule rule;
+  private final OptionalInt iterations;
 
-  private ErasureDecoder(int iterations, boolean singletonsOnly) {
-    this.singletonsOnly = singletonsOnly;
+  private ErasureDecoder(SlotRule rule, OptionalInt iterations) {
+    this.rule = rule;
     this.iterations = iterations;
   }
 
   /** Returns the decoder that runs until nothing changes. */
   public static ErasureDecoder create() {
-    return UNLIMITED;
+    return new ErasureDecoder(SlotRule.EQUAL_BITS, OptionalInt.empty());
   }
 
   /**
@@ -34,19 +35,26 @@ public final class ErasureDecoder implements Decoder {
    * in it. The paper's rule also resolves several bits that are all 0 or all 1.
    */
   public static ErasureDecoder singleton() {
-    return SINGLETON;
+    return new ErasureDecoder(SlotRule.SINGLETON, OptionalInt.empty());
   }
 
-  /** Returns a decoder that stops after at most this many iterations. */
+  @Override
   public ErasureDecoder withIterations(int iterations) {
     Checks.count("iterations", iterations);
-    return new ErasureDecoder(iterations, singletonsOnly);
+    return new ErasureDecoder(rule, OptionalInt.of(iterations));
+  }
+
+  @Override
+  public DecodedFrame receive(DecodingGraph graph, Observation observation) {
+    return decode(graph, observation.received());
   }
 
   @Override
   public DecodedFrame decode(DecodingGraph graph, int[] received) {
-    Stepper stepper = new Stepper(graph, received, singletonsOnly);
-    for (int iteration = 0; iteration < iterations && !stepper.isComplete(); iteration++) {
+    Stepper stepper = new Stepper(graph, received, rule);
+    for (int left = iterations.orElse(Integer.MAX_VALUE);
+        left > 0 && !stepper.isComplete();
+        left--) {
       int recovered = stepper.timeStep();
       recovered += stepper.outerStep();
       if (recovered == 0) {
@@ -57,15 +65,25 @@ public final class ErasureDecoder implements Decoder {
   }
 
   @Override
-  public String name() {
-    return (singletonsOnly ? "singleton" : "erasure")
-        + (iterations == Integer.MAX_VALUE ? "" : ", " + iterations + " iterations");
+  public Optional<SlotRule> slotRule() {
+    return Optional.of(rule);
   }
 
-  /** Returns 64 under peeling, as in the simulator's shortcut, so that both see the same frames. */
   @Override
-  public int framesPerGraph(Design design, int length) {
-    return design.decoding() == Decoding.PEELING ? FrameBatch.MAX_FRAMES : 1;
+  public OptionalInt iterations() {
+    return iterations;
+  }
+
+  @Override
+  public ErasureDecoder forDesign(Design design) {
+    AdderChannel.required(design.channel(), NEEDS_ADDER);
+    return this;
+  }
+
+  @Override
+  public String name() {
+    return (rule == SlotRule.SINGLETON ? "singleton" : "erasure")
+        + (iterations.isEmpty() ? "" : ", " + iterations.getAsInt() + " iterations");
   }
 
   @Override

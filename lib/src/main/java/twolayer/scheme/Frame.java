@@ -1,6 +1,5 @@
 package twolayer.scheme;
 
-import java.util.Objects;
 import java.util.stream.IntStream;
 import twolayer.math.Bits;
 
@@ -22,29 +21,24 @@ public final class Frame {
     return batch.graph();
   }
 
-  /** Returns the seeds from which {@link Scheme#graph} rebuilds the graph. */
+  /** Returns the seeds from which {@link Scheme#graph} rebuilds the graph, if a scheme drew it. */
   public long[] userSeeds() {
     return batch.userSeeds.clone();
   }
 
   /** Returns a user's k message bits. */
   public int[] message(int user) {
-    return graph().code().message(codeword(user));
+    return graph().user(user).code().message(codeword(user));
   }
 
   /** Returns a user's n coded bits. */
   public int[] codeword(int user) {
-    int[] word = new int[graph().code().length()];
-    int first = Objects.checkIndex(user, graph().users()) * word.length;
+    int[] word = new int[graph().user(user).code().length()];
+    int first = graph().firstNode(user);
     for (int bit = 0; bit < word.length; bit++) {
       word[bit] = (int) (batch.sent(first + bit) >>> lane) & 1;
     }
     return word;
-  }
-
-  /** Returns the number of ones in each slot, before the channel. */
-  public int[] sums() {
-    return graph().sums(IntStream.range(0, graph().users()).mapToObj(this::codeword).toList());
   }
 
   /** Returns what arrived, on any channel. */
@@ -54,7 +48,7 @@ public final class Frame {
 
   /** Returns what arrived in each slot of the adder channel: the sum or {@link Bits#ERASED}. */
   public int[] received() {
-    return observation().sums();
+    return observation().received();
   }
 
   /** Returns the number of coded bits that a decoder left erased or got wrong. */

@@ -12,7 +12,7 @@ import twolayer.math.RandomStreams;
  * Up to 64 frames on one graph, each in one bit position, or lane, of a word. Every {@link Frame}
  * is a lane of a batch.
  *
- * @see Scheme#sendBatch
+ * @hidden
  */
 public final class FrameBatch {
   /** The most frames in a batch. */
@@ -28,11 +28,10 @@ public final class FrameBatch {
   private final long[] sent;
   private final long[] erased;
 
-  FrameBatch(
-      Scheme scheme, long[] userSeeds, int frames, long[] sent, long[] erased, long noiseSeed) {
-    graph = scheme.graph(userSeeds);
-    channel = scheme.channel();
-    this.userSeeds = userSeeds;
+  FrameBatch(FrameSource source, int frames, long[] sent, long[] erased, long noiseSeed) {
+    graph = source.graph;
+    channel = source.channel;
+    userSeeds = source.userSeeds;
     this.frames = Checks.between("the frames of a batch", frames, 1, MAX_FRAMES);
     this.sent = sent;
     this.erased = erased;
@@ -83,10 +82,11 @@ public final class FrameBatch {
 
   Observation observe(int lane) {
     RandomGenerator random = RandomStreams.of(noiseSeed, lane);
-    double[] gains = new double[channel.fades() ? graph.users() : 0];
-    Arrays.setAll(gains, user -> channel.gain(random));
+    double[] gains = new double[channel.fades() || graph.hasGains() ? graph.users() : 0];
+    Arrays.setAll(
+        gains, user -> graph.user(user).gain() * (channel.fades() ? channel.gain(random) : 1));
     double[] symbols = {channel.symbol(0), channel.symbol(1)};
-    int length = graph.code().length();
+
     double[] values = new double[graph.slots()];
     for (int slot = 0; slot < values.length; slot++) {
       double signal = 0;
@@ -96,7 +96,7 @@ public final class FrameBatch {
         int bit = (int) (sent[node] >>> lane) & 1;
         ones += bit;
         if (gains.length > 0) {
-          signal += gains[node / length] * symbols[bit];
+          signal += gains[graph.userOf(node)] * symbols[bit];
         }
       }
       if (gains.length == 0) {

@@ -9,7 +9,7 @@ import twolayer.math.Bits;
 
 /**
  * All that a receiver learns from one frame: a number or an erasure for each slot, the channel that
- * they came through and, under fading, each user's gain.
+ * they came through, and each user's gain.
  */
 public final class Observation {
   private final Channel channel;
@@ -27,14 +27,14 @@ public final class Observation {
    * Returns an observation of one's own.
    *
    * @param values y for each slot, or NaN for an erasure
-   * @param gains h for each user if the channel fades, and otherwise none
+   * @param gains h for each user, or none if the channel does not fade and every user's gain is 1
    */
   public static Observation of(Channel channel, double[] values, double... gains) {
     if (Arrays.stream(values).anyMatch(Double::isInfinite)
         || !DoubleStream.of(gains).allMatch(Double::isFinite)) {
       throw Checks.refusal("values and gains must be finite; an erased slot has the value NaN");
     }
-    if (channel.fades() == (gains.length == 0)) {
+    if (gains.length == 0 ? channel.fades() : channel instanceof AdderChannel) {
       throw Checks.refusal(
           "the channel \"%s\" takes %s",
           channel.name(), channel.fades() ? "a gain for each user" : "no gains");
@@ -69,9 +69,14 @@ public final class Observation {
     return Double.isNaN(values[slot]);
   }
 
-  /** Returns a user's gain h, which is 1 without fading. */
+  /** Returns h, the {@link User#gain} of a user times what fading made of it in this frame. */
   public double gain(int user) {
     return gains.length == 0 ? 1 : gains[user];
+  }
+
+  /** Tells whether the users have gains, so that a slot's signal depends on who sent its ones. */
+  public boolean hasGains() {
+    return gains.length > 0;
   }
 
   /**
@@ -79,10 +84,8 @@ public final class Observation {
    *
    * @throws IllegalArgumentException on any channel but the adder
    */
-  public int[] sums() {
-    AdderChannel.required(
-        channel,
-        "whole sums need the adder channel; use observation() and the sum-product decoder");
+  public int[] received() {
+    AdderChannel.required(channel, ErasureDecoder.NEEDS_ADDER);
     int[] sums = new int[values.length];
     for (int slot = 0; slot < sums.length; slot++) {
       sums[slot] = isErased(slot) ? Bits.ERASED : (int) values[slot];
@@ -96,11 +99,11 @@ public final class Observation {
   /** Refuses an observation that no frame on a graph could give. */
   void requireFor(DecodingGraph graph) {
     if (channel instanceof AdderChannel) {
-      graph.checkedCopy(sums());
+      graph.checkedCopy(received());
     } else if (values.length != graph.slots()) {
       throw Checks.refusal(
           "the graph has %d slots, but %d were observed", graph.slots(), values.length);
-    } else if (channel.fades() && gains.length != graph.users()) {
+    } else if ((hasGains() || graph.hasGains()) && gains.length != graph.users()) {
       throw Checks.refusal(
           "the graph has %d users, but %d gains are known", graph.users(), gains.length);
     }

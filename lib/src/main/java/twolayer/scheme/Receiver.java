@@ -1,24 +1,41 @@
 package twolayer.scheme;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.ObjIntConsumer;
+import twolayer.channel.AdderChannel;
 import twolayer.channel.Channel;
+import twolayer.internal.Checks;
+import twolayer.math.Bits;
 
 /**
  * Turns an observation into decisions. It sees the graph and what arrived, and nothing of what was
- * sent. Two methods make a new receiver. It may be called from several threads at once.
+ * sent. Simulation, density evolution and search all take it, through {@code withReceiver}.
+ *
+ * <p>Two methods make a new receiver. It may be called from several threads at once.
  */
 public interface Receiver {
+  /** Returns the paper's decoder on the adder channel, and sum-product on any other. */
+  static Receiver defaultFor(Channel channel) {
+    return channel instanceof AdderChannel ? ErasureDecoder.create() : SumProductDecoder.create();
+  }
+
   /** Decodes one frame. */
   DecodedFrame receive(DecodingGraph graph, Observation observation);
 
   /** Names the receiver and every setting that changes its results. Checkpoints compare it. */
   String name();
 
+  /** Decodes one frame of the adder channel, from each slot's sum or {@link Bits#ERASED}. */
+  default DecodedFrame decode(DecodingGraph graph, int[] received) {
+    return receive(graph, Observation.ofSums(graph.checkedCopy(received)));
+  }
+
   /**
    * Decodes frames that share a graph, each exactly as {@link #receive} would, and hands over each
    * result with its place in the list, in any order. A receiver overrides this if it gains by
-   * working on several frames at once.
+   * working on {@link #framesAtOnce several frames at once}.
    */
   default void receiveAll(
       DecodingGraph graph, List<Observation> observations, ObjIntConsumer<DecodedFrame> results) {
@@ -27,12 +44,32 @@ public interface Receiver {
     }
   }
 
-  /** Refuses a channel that this receiver cannot work on, before any frame is sent. */
-  default void requireChannel(Channel channel) {}
-
-  /** Returns how many frames, from 1 to 64, share a graph in a run that does not say. */
-  default int framesPerGraph(Design design, int length) {
+  /** Returns how many frames {@link #receiveAll} decodes in the time of one. */
+  default int framesAtOnce() {
     return 1;
+  }
+
+  /** Returns the rule that its slots follow, if it is one that density evolution knows. */
+  default Optional<SlotRule> slotRule() {
+    return Optional.empty();
+  }
+
+  /** Returns the limit on its iterations, if one was set. Analysis takes it for a budget. */
+  default OptionalInt iterations() {
+    return OptionalInt.empty();
+  }
+
+  /** Returns this receiver with a limit on its iterations, or refuses if it has no such setting. */
+  default Receiver withIterations(int iterations) {
+    throw Checks.refusal("the receiver \"%s\" takes no limit on its iterations", name());
+  }
+
+  /**
+   * Returns this receiver as it works on a design, so that its name shows every rule that the
+   * design calls on. It refuses a design that it cannot decode, before any frame is sent.
+   */
+  default Receiver forDesign(Design design) {
+    return this;
   }
 
   /** Returns about how many bytes one call needs for a design at a block length. */

@@ -16,7 +16,6 @@ import twolayer.math.Bits;
  */
 final class ResidualGraph {
   private final DecodingGraph graph;
-  private final int length;
   private final int[] values;
 
   /** The slots come first, and there are {@link #collisions} of them. */
@@ -27,7 +26,7 @@ final class ResidualGraph {
 
   ResidualGraph(DecodedFrame decoded, int[] received) {
     graph = decoded.graph();
-    length = graph.code().length();
+
     values = decoded.nodes;
     linkSlots(graph.checkedCopy(received));
     collisions = links.size();
@@ -45,7 +44,7 @@ final class ResidualGraph {
     for (int node : unknown(IntStream.range(0, values.length))) {
       if (!reached[node]) {
         int[] nodes = spreadFrom(node, reached, followed);
-        components.add(new StoppingSet(kindOf(nodes), nodes, length));
+        components.add(new StoppingSet(kindOf(nodes), nodes, graph));
       }
     }
     return components;
@@ -66,12 +65,13 @@ final class ResidualGraph {
   }
 
   private void linkOuterCode(int user) {
-    int first = user * length;
-    if (graph.decoding() != Decoding.PEELING) {
-      links.add(unknown(IntStream.range(first, first + length)));
+    int first = graph.firstNode(user);
+    BinaryMatrix checks = graph.user(user).code().parityCheck();
+    if (graph.user(user).decoding() != Decoding.PEELING) {
+      links.add(unknown(IntStream.range(first, first + checks.columns())));
       return;
     }
-    BinaryMatrix checks = graph.code().parityCheck();
+
     for (int check = 0; check < checks.rows(); check++) {
       int[] unknown = unknown(Arrays.stream(checks.row(check)).map(bit -> first + bit));
       if (unknown.length == 1) {

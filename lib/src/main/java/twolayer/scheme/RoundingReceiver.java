@@ -2,7 +2,6 @@ package twolayer.scheme;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import twolayer.channel.Channel;
 import twolayer.internal.Checks;
 import twolayer.internal.Rounding;
 import twolayer.internal.belief.Likelihoods;
@@ -29,10 +28,10 @@ public final class RoundingReceiver implements Receiver {
   }
 
   /** Returns the sum or {@link Bits#ERASED} that the paper's decoder gets for each slot. */
-  public int[] sums(DecodingGraph graph, Observation observation) {
-    requireChannel(observation.channel());
+  int[] rounded(DecodingGraph graph, Observation observation) {
     observation.requireFor(graph);
-    double[] logFactorials = new double[graph.users() + 1];
+    requireEqualGains(observation.hasGains());
+    double[] logFactorials = new double[graph.maxDegree() + 1];
     for (int count = 1; count < logFactorials.length; count++) {
       logFactorials[count] = logFactorials[count - 1] + StrictMath.log(count);
     }
@@ -40,7 +39,7 @@ public final class RoundingReceiver implements Receiver {
     int[] sums = new int[graph.slots()];
     for (int slot = 0; slot < sums.length; slot++) {
       int degree = graph.degree(slot);
-      SlotTables.write(graph, observation, slot, odds, 0);
+      SlotTables.write(graph, observation, slot, odds);
       for (int ones = 0; ones <= degree; ones++) {
         odds[ones] -= logFactorials[ones] + logFactorials[degree - ones];
       }
@@ -52,16 +51,13 @@ public final class RoundingReceiver implements Receiver {
 
   @Override
   public DecodedFrame receive(DecodingGraph graph, Observation observation) {
-    return ErasureDecoder.create().decode(graph, sums(graph, observation));
+    return ErasureDecoder.create().decode(graph, rounded(graph, observation));
   }
 
   @Override
-  public void requireChannel(Channel channel) {
-    if (channel.fades()) {
-      throw Checks.refusal(
-          "under fading a slot is no noisy sum, so there is nothing to round; use the sum-product"
-              + " decoder");
-    }
+  public RoundingReceiver forDesign(Design design) {
+    requireEqualGains(design.channel().fades());
+    return this;
   }
 
   @Override
@@ -72,6 +68,14 @@ public final class RoundingReceiver implements Receiver {
   @Override
   public String toString() {
     return name();
+  }
+
+  private static void requireEqualGains(boolean unequal) {
+    if (unequal) {
+      throw Checks.refusal(
+          "under fading or with unequal gains a slot is no noisy sum, so there is nothing to round;"
+              + " use the sum-product decoder");
+    }
   }
 
   private int likeliest(double[] odds, int degree) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import twolayer.channel.Channel;
 import twolayer.code.LinearCode;
+import twolayer.code.OuterDecoder;
 import twolayer.internal.Checks;
 import twolayer.internal.Rounding;
 import twolayer.internal.run.Workers;
@@ -24,11 +25,13 @@ public final class Scheme {
 
   private final Design design;
   private final LinearCode code;
+  private final OuterDecoder decoder;
   private final int slots;
 
   private Scheme(Design design, LinearCode code, int slots) {
     this.design = design;
     this.code = code;
+    decoder = code.decoder(design.decoding());
     this.slots = slots;
   }
 
@@ -78,39 +81,39 @@ public final class Scheme {
 
   /** Returns the pattern of the user with this seed. */
   public TransmissionPattern pattern(long userSeed) {
-    return patterns(userSeed).get(0);
+    return users(userSeed).get(0).pattern();
   }
 
   /** Returns the graph of a frame, from nothing but the seeds of the users who are active in it. */
   public DecodingGraph graph(long... userSeeds) {
     Checks.users(userSeeds.length);
-    return new DecodingGraph(code, design.decoding(), slots, patterns(userSeeds));
+    return new DecodingGraph(slots, users(userSeeds));
   }
 
   /** Sends a random message from each of the design's users. */
   public Frame send(long seed) {
-    return send(new FrameSource(this).messages(design.users(), seed), seed);
+    return sendFrom(FrameSource.userSeeds(design.users(), seed), seed);
   }
 
   /** Sends one message of k bits for each active user. The seed gives all else that is random. */
   public Frame send(List<int[]> messages, long seed) {
-    return new FrameSource(this)
-        .single(FrameSource.userSeeds(messages.size(), seed), messages, seed)
-        .frame(0);
+    return source(FrameSource.userSeeds(messages.size(), seed)).single(messages, seed);
   }
 
   /** Sends a random message from each of the users with these seeds. */
   public Frame sendFrom(long[] userSeeds, long seed) {
-    FrameSource source = new FrameSource(this);
-    return source.single(userSeeds.clone(), source.messages(userSeeds.length, seed), seed).frame(0);
+    FrameSource source = source(userSeeds.clone());
+    return source.single(source.messages(seed), seed);
   }
 
   /**
    * Sends 1 to 64 frames of random messages on one graph, as a simulation does for the graph with
    * this index. A frame does not depend on how many follow it.
+   *
+   * @hidden
    */
   public FrameBatch sendBatch(long seed, long index, int frames) {
-    return new FrameSource(this).batch(seed, index, frames);
+    return source(FrameSource.userSeeds(design.users(), seed, index)).batch(seed, index, frames);
   }
 
   @Override
@@ -125,14 +128,20 @@ public final class Scheme {
         Rounding.printDown(rate()));
   }
 
-  private List<TransmissionPattern> patterns(long... userSeeds) {
+  private FrameSource source(long[] userSeeds) {
+    return new FrameSource(graph(userSeeds), channel(), userSeeds);
+  }
+
+  private List<User> users(long... userSeeds) {
     int[] frameSlots = IntStream.range(0, slots).toArray();
-    List<TransmissionPattern> patterns = new ArrayList<>();
+    List<User> users = new ArrayList<>();
     for (long seed : userSeeds) {
       Workers.stopIfInterrupted();
-      patterns.add(new TransmissionPattern(design.repetition(), code, frameSlots, seed));
+      TransmissionPattern pattern =
+          TransmissionPattern.draw(design.repetition(), code, frameSlots, seed);
+      users.add(new User(code, design.decoding(), decoder, pattern, 1));
     }
-    return patterns;
+    return users;
   }
 
   private static void requireRoom(Design design, int length, long slots) {

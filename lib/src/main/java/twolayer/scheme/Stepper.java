@@ -3,7 +3,6 @@ package twolayer.scheme;
 import static twolayer.math.Bits.ERASED;
 
 import java.util.Arrays;
-import twolayer.code.OuterDecoder;
 import twolayer.internal.run.Workers;
 
 /**
@@ -15,26 +14,25 @@ import twolayer.internal.run.Workers;
 public final class Stepper {
   private final DecodingGraph graph;
   private final int[] received;
-  private final OuterDecoder outer;
-  private final boolean singletonsOnly;
+  private final SlotRule rule;
   private final int[] nodes;
   private int erased;
   private int iterations;
   private long operations;
 
-  Stepper(DecodingGraph graph, int[] received, boolean singletonsOnly) {
-    this.singletonsOnly = singletonsOnly;
+  Stepper(DecodingGraph graph, int[] received, SlotRule rule) {
+    this.rule = rule;
     this.graph = graph;
     this.received = graph.checkedCopy(received);
-    outer = graph.code().decoder(graph.decoding());
-    erased = graph.users() * graph.code().length();
+
+    erased = graph.nodes();
     nodes = new int[erased];
     Arrays.fill(nodes, ERASED);
   }
 
   /** Starts on a frame, with every bit unknown. */
   public static Stepper start(DecodingGraph graph, int[] received) {
-    return new Stepper(graph, received, /* singletonsOnly= */ false);
+    return new Stepper(graph, received, SlotRule.EQUAL_BITS);
   }
 
   /**
@@ -61,11 +59,12 @@ public final class Stepper {
    */
   public int outerStep() {
     int erasedBefore = erased;
-    int length = graph.code().length();
-    for (int first = 0; first < nodes.length; first += length) {
+    for (int user = 0; user < graph.users(); user++) {
       Workers.stopIfInterrupted();
+      int first = graph.firstNode(user);
+      int length = graph.user(user).code().length();
       int[] word = Arrays.copyOfRange(nodes, first, first + length);
-      operations += outer.fillIn(word);
+      operations += graph.user(user).decoder().fillIn(word);
       for (int bit = 0; bit < length; bit++) {
         variableNode(first + bit, word[bit]);
       }
@@ -91,7 +90,7 @@ public final class Stepper {
       ones += input == 1 ? 1 : 0;
       unknown += input == ERASED ? 1 : 0;
     }
-    if (singletonsOnly && unknown > 1) {
+    if (rule == SlotRule.SINGLETON && unknown > 1) {
       return;
     }
     for (int edge = graph.slotStart[slot]; edge < graph.slotStart[slot + 1]; edge++) {

@@ -36,10 +36,10 @@ public final class StoppingSet {
   private final int[] nodes;
   private final int users;
 
-  StoppingSet(Kind kind, int[] nodes, int length) {
+  StoppingSet(Kind kind, int[] nodes, DecodingGraph graph) {
     this.kind = kind;
     this.nodes = nodes;
-    users = (int) Arrays.stream(nodes).map(node -> node / length).distinct().count();
+    users = (int) Arrays.stream(nodes).map(graph::userOf).distinct().count();
   }
 
   /**
@@ -72,7 +72,7 @@ public final class StoppingSet {
     return users;
   }
 
-  /** Returns the variable nodes in ascending order. Bit i of user u is the node u · n + i. */
+  /** Returns the variable nodes of the {@link DecodingGraph}, in ascending order. */
   public int[] nodes() {
     return nodes.clone();
   }

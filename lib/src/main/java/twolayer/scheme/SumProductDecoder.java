@@ -1,61 +1,71 @@
 package twolayer.scheme;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
-import twolayer.channel.Channel;
 import twolayer.code.Decoding;
 import twolayer.code.LinearCode;
 import twolayer.internal.Checks;
 import twolayer.internal.belief.Lanes;
+import twolayer.math.Bits;
+import twolayer.scheme.internal.LaneLayout;
 import twolayer.scheme.internal.LaneSchedule;
 
 /**
- * The {@link SoftDecoder}'s algorithm for any channel, in single precision on the processor's
- * vectors. Frames that share a graph are decoded side by side, one to a lane.
+ * Sum-product decoding on the paper's graph, on any channel. This is our decoder, not the paper's:
+ * it passes probabilities, and so reaches rates above that one's ceiling.
  *
- * <p>The vectors need the JVM option {@code --add-modules jdk.incubator.vector}, which {@code
+ * <p>An iteration lets every slot answer by the {@link SoftTimeNode} rule, and then every outer
+ * code by its {@link Decoding}: check by check, or as a whole word. Each node sees the answers
+ * before its own. Decoding is complete when two iterations in a row give the same decisions, and
+ * these satisfy every check and could have given every slot's output. It also ends at the iteration
+ * limit, when 50 iterations bring no progress, or when words that are decoded whole stop changing.
+ * The result holds the likelier values, which can be wrong, and {@link Bits#ERASED} for a tie.
+ *
+ * <p>Frames that share a graph are decoded side by side, in single precision on the processor's
+ * vectors. These need the JVM option {@code --add-modules jdk.incubator.vector}, which {@code
  * ./run}, its kernel and the runnable jar supply. Without it a plain path gives the same results,
  * bit for bit, as does every vector width.
- *
- * <p>Decoding is complete when two iterations in a row give the same decisions, and these satisfy
- * every check and could have given every slot's output. It also ends at the iteration limit, or
- * when 50 iterations bring no progress. Under fading, frames of more than 8 users go to the {@link
- * SoftDecoder}, since a table of all patterns of a slot would be too large.
  *
  * <pre>{@code
  * Simulation.of(design, 0.28).withLength(20_000).withReceiver(SumProductDecoder.create()).run();
  * }</pre>
  */
-public final class SumProductDecoder implements Decoder {
-  private static final int DEFAULT_ITERATIONS = 10_000;
+public final class SumProductDecoder implements Receiver {
+  private static final int MOST_ITERATIONS = 10_000;
+  private static final int ENUMERATED_BITS = 8;
+  private static final int MOST_ENUMERATED_BITS = 16;
 
-  /** Above this length, a graph has fewer frames, so that a run saves and shares its work. */
-  private static final int LONG_FRAME = 50_000;
+  private final OptionalInt iterations;
+  private final OptionalInt enumerated;
 
-  private static final int FRAMES_PER_LONG_GRAPH = 16;
-
-  private final int iterations;
-
-  private SumProductDecoder(int iterations) {
+  private SumProductDecoder(OptionalInt iterations, OptionalInt enumerated) {
     this.iterations = iterations;
+    this.enumerated = enumerated;
   }
 
-  /** Returns the decoder with a limit of 10,000 iterations. */
+  /** Returns the decoder that gives a frame up to 10,000 iterations. */
   public static SumProductDecoder create() {
-    return new SumProductDecoder(DEFAULT_ITERATIONS);
-  }
-
-  /** Returns a decoder that stops after at most this many iterations. */
-  public SumProductDecoder withIterations(int iterations) {
-    Checks.count("iterations", iterations);
-    return new SumProductDecoder(iterations);
+    return new SumProductDecoder(OptionalInt.empty(), OptionalInt.empty());
   }
 
   @Override
-  public DecodedFrame decode(DecodingGraph graph, int[] received) {
-    return receive(graph, Observation.ofSums(received));
+  public SumProductDecoder withIterations(int iterations) {
+    Checks.count("iterations", iterations);
+    return new SumProductDecoder(OptionalInt.of(iterations), enumerated);
+  }
+
+  /**
+   * Returns a decoder with another rule for crowded slots. With unequal gains, d bits have
+   * 2<sup>d</sup> signals. So a slot tries the patterns of only so many bits, from 1 to 16 and by
+   * default 8: those whose signals vary most. The rest count as Gaussian noise.
+   */
+  public SumProductDecoder withEnumeratedBits(int bits) {
+    Checks.between("the enumerated bits", bits, 1, MOST_ENUMERATED_BITS);
+    return new SumProductDecoder(iterations, OptionalInt.of(bits));
   }
 
   @Override
@@ -71,48 +81,53 @@ public final class SumProductDecoder implements Decoder {
     if (observations.isEmpty()) {
       return;
     }
-    boolean fades = observations.get(0).channel().fades();
-    if (fades && graph.users() > SoftDecoder.ENUMERATED_BITS) {
-      SoftDecoder.create().withIterations(iterations).receiveAll(graph, observations, results);
-      return;
-    }
-    double rows =
-        graph.users() * (graph.code().length() + (double) graph.code().parityCheck().ones());
-    for (int slot = 0; slot < graph.slots(); slot++) {
-      rows += graph.degree(slot) + (fades ? 1 << graph.degree(slot) : graph.degree(slot) + 1);
-    }
-    boolean vectors = observations.size() > 1 && rows * Lanes.widest().width() <= roomForVectors();
-    Checks.fitsInMemory("sum-product decoding of this graph", rows * Float.BYTES);
-    new LaneSchedule(vectors ? Lanes.widest() : Lanes.plain(), graph, fades, iterations)
-        .run(
-            new AbstractList<>() {
-              @Override
-              public Observation get(int frame) {
-                Observation observation = observations.get(frame);
-                observation.requireFor(graph);
-                if (observation.channel().fades() != fades) {
-                  throw Checks.refusal(
-                      "of frames that are decoded together, all or none must fade");
-                }
-                return observation;
-              }
-
-              @Override
-              public int size() {
-                return observations.size();
-              }
-            },
-            results);
+    Observation first = observations.get(0);
+    IntFunction<Observation> checked =
+        frame -> {
+          Observation observation = frame == 0 ? first : observations.get(frame);
+          observation.requireFor(graph);
+          if (observation.hasGains() != first.hasGains()) {
+            throw Checks.refusal(
+                "of frames that are decoded together, all or none must have gains");
+          }
+          return observation;
+        };
+    schedule(graph, first, observations.size()).run(observations.size(), checked, results);
   }
 
-  /** Takes any channel. */
-  @Override
-  public void requireChannel(Channel channel) {}
+  /**
+   * Decodes a frame, and returns Pr[1] for each variable node: before the first iteration, and
+   * after each one.
+   */
+  public List<double[]> beliefs(DecodingGraph graph, Observation observation) {
+    observation.requireFor(graph);
+    return schedule(graph, observation, 1).trace(observation);
+  }
 
-  /** Returns 64, or 16 above length 50,000. Fewer than 16 would leave lanes empty. */
   @Override
-  public int framesPerGraph(Design design, int length) {
-    return length > LONG_FRAME ? FRAMES_PER_LONG_GRAPH : FrameBatch.MAX_FRAMES;
+  public int framesAtOnce() {
+    return Lanes.widest().width();
+  }
+
+  @Override
+  public Optional<SlotRule> slotRule() {
+    return Optional.of(SlotRule.SUM_PRODUCT);
+  }
+
+  @Override
+  public OptionalInt iterations() {
+    return iterations;
+  }
+
+  /** Under fading with more than 8 users, the rule for crowded slots comes into the name. */
+  @Override
+  public SumProductDecoder forDesign(Design design) {
+    requireUseOfEnumeration(design.channel().fades());
+    if (design.decoding() != Decoding.PEELING && design.outer() instanceof LinearCode code) {
+      design.softDecoder(code);
+    }
+    boolean crowded = design.channel().fades() && design.users() > ENUMERATED_BITS;
+    return crowded ? withEnumeratedBits(enumerated.orElse(ENUMERATED_BITS)) : this;
   }
 
   @Override
@@ -121,11 +136,8 @@ public final class SumProductDecoder implements Decoder {
         design.outer() instanceof LinearCode code
             ? (double) code.parityCheck().ones() / length
             : design.outer().transfer(Decoding.PEELING).bitDegrees().meanDegree();
-    boolean fades = design.channel().fades();
-    if (fades && design.users() > SoftDecoder.ENUMERATED_BITS) {
-      return SoftDecoder.create().bytesNeeded(design, length);
-    }
-    double tables = 1 + (fades ? Math.pow(2, design.users()) / design.users() : 1.5);
+    int patterned = Math.min(design.users(), enumerated.orElse(ENUMERATED_BITS));
+    double tables = 1 + (design.channel().fades() ? Math.pow(2, patterned) / patterned : 1.5);
     double rows =
         (double) design.users() * length * (1 + checks + tables * design.repetition().meanDegree());
     // The real graph may be smaller than this, and so fit in vectors after all.
@@ -134,13 +146,34 @@ public final class SumProductDecoder implements Decoder {
 
   @Override
   public String name() {
+    int limit = iterations.orElse(MOST_ITERATIONS);
     return "sum-product"
-        + (iterations == DEFAULT_ITERATIONS ? "" : ", " + iterations + " iterations");
+        + (limit == MOST_ITERATIONS ? "" : ", " + limit + " iterations")
+        + (enumerated.isEmpty() ? "" : ", " + enumerated.getAsInt() + " bits enumerated");
   }
 
   @Override
   public String toString() {
     return name();
+  }
+
+  private LaneSchedule schedule(DecodingGraph graph, Observation example, int frames) {
+    requireUseOfEnumeration(example.hasGains());
+    LaneLayout layout =
+        new LaneLayout(graph, example.hasGains(), enumerated.orElse(ENUMERATED_BITS));
+    double numbers = layout.numbers();
+    Checks.fitsInMemory("sum-product decoding of this graph", numbers * Float.BYTES);
+    boolean vectors = frames > 1 && numbers * Lanes.widest().width() <= roomForVectors();
+    return new LaneSchedule(
+        vectors ? Lanes.widest() : Lanes.plain(), layout, iterations.orElse(MOST_ITERATIONS));
+  }
+
+  private void requireUseOfEnumeration(boolean gains) {
+    if (enumerated.isPresent() && !gains) {
+      throw Checks.refusal(
+          "the enumerated bits apply only under fading or with unequal gains; other slots are exact"
+              + " at any size, so leave the setting out");
+    }
   }
 
   /** Returns the most numbers that vectors may take: 60% of the heap. */

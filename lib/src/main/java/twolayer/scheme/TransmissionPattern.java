@@ -1,8 +1,10 @@
 package twolayer.scheme;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.random.RandomGenerator;
 import twolayer.code.LinearCode;
+import twolayer.internal.Checks;
 import twolayer.math.NodeDegreeDistribution;
 import twolayer.math.RandomStreams;
 
@@ -10,9 +12,10 @@ import twolayer.math.RandomStreams;
  * The slots in which one user sends each coded bit. No slot is used twice, and a punctured bit is
  * not sent.
  *
- * <p>A long word gets its degrees in Γ's proportions, in random order. Rounding would distort Γ in
- * a word of up to 256 bits, so there the degrees are drawn independently. If they ask for more
- * slots than the frame has, the highest are lowered, one step at a time, until they fit.
+ * <p>In a {@link Scheme}, a long word gets its degrees in Γ's proportions, in random order.
+ * Rounding would distort Γ in a word of up to 256 bits, so there the degrees are drawn
+ * independently. If they ask for more slots than the frame has, the highest are lowered, one step
+ * at a time, until they fit.
  */
 public final class TransmissionPattern {
   private static final int LONGEST_SHORT_WORD = 256;
@@ -23,8 +26,14 @@ public final class TransmissionPattern {
   final int[] slots;
   private final int droppedRepetitions;
 
+  private TransmissionPattern(int[] start, int[] slots, int droppedRepetitions) {
+    this.start = start;
+    this.slots = slots;
+    this.droppedRepetitions = droppedRepetitions;
+  }
+
   /** Draws from a frame's slots 0 to T − 1, which are lent in order and left in order. */
-  TransmissionPattern(
+  static TransmissionPattern draw(
       NodeDegreeDistribution repetition, LinearCode code, int[] frameSlots, long seed) {
     int length = code.sentLength();
     RandomGenerator random = RandomStreams.of(seed);
@@ -32,13 +41,42 @@ public final class TransmissionPattern {
         length <= LONGEST_SHORT_WORD
             ? independentDegrees(repetition, length, random)
             : proportionalDegrees(repetition, length, random);
-    droppedRepetitions = Math.max(0, Arrays.stream(degrees).sum() - frameSlots.length);
-    lowerHighest(degrees, repetition.maxDegree(), droppedRepetitions);
-    start = new int[code.length() + 1];
+    int dropped = Math.max(0, Arrays.stream(degrees).sum() - frameSlots.length);
+    lowerHighest(degrees, repetition.maxDegree(), dropped);
+    int[] start = new int[code.length() + 1];
     for (int bit = 0, sent = 0; bit < code.length(); bit++) {
       start[bit + 1] = start[bit] + (code.isPunctured(bit) ? 0 : degrees[sent++]);
     }
-    slots = distinctSlots(start[code.length()], frameSlots, random);
+    return new TransmissionPattern(
+        start, distinctSlots(start[code.length()], frameSlots, random), dropped);
+  }
+
+  /** Returns the pattern with these slots for each bit, if a user of the code can have it. */
+  static TransmissionPattern of(LinearCode code, int[][] slotsOfBits) {
+    if (slotsOfBits.length != code.length()) {
+      throw Checks.refusal(
+          "%s has %d coded bits, but the pattern lists the slots of %d",
+          code.name(), code.length(), slotsOfBits.length);
+    }
+    int[] start = new int[code.length() + 1];
+    BitSet used = new BitSet();
+    for (int bit = 0; bit < code.length(); bit++) {
+      for (int slot : slotsOfBits[bit]) {
+        if (code.isPunctured(bit)) {
+          throw Checks.refusal("bit %d is punctured, so it cannot be sent in slot %d", bit, slot);
+        }
+        if (slot < 0) {
+          throw Checks.refusal("slots count from 0, but bit %d is sent in slot %d", bit, slot);
+        }
+        if (used.get(slot)) {
+          throw Checks.refusal("a user sends one bit in a slot, but slot %d is used twice", slot);
+        }
+        used.set(slot);
+      }
+      start[bit + 1] = start[bit] + slotsOfBits[bit].length;
+    }
+    return new TransmissionPattern(
+        start, Arrays.stream(slotsOfBits).flatMapToInt(Arrays::stream).toArray(), 0);
   }
 
   /** Returns the mean number of copies of a word with this many bits to send. */

@@ -28,6 +28,7 @@ final class DecodingMargins {
 
   private final Convention convention;
   private final double target;
+  private final double blocking;
 
   /** Values of x for a graph, and of p for a block decoder. */
   private final double[] grid;
@@ -37,6 +38,7 @@ final class DecodingMargins {
     this.convention = convention;
     DensityEvolution analysis = DensityEvolution.of(example, convention);
     target = analysis.target();
+    blocking = analysis.timeTransfer(example.maxRate()).blocking();
     double first =
         analysis.outerTransfer().isBlock() ? LogOdds.of(target > 0 ? target : 1e-12) : -20;
     grid =
@@ -127,8 +129,7 @@ final class DecodingMargins {
   }
 
   private double timeExponent(Design design, double occupancy, double p) {
-    double blocked =
-        convention.isSingleton() ? Math.min(ALMOST_ONE, occupancy * p) : occupancy * p / 2;
+    double blocked = Math.min(ALMOST_ONE, occupancy * p * blocking);
     return exponent(design.erasure()) - (design.users() - 1) * Math.log1p(-blocked);
   }
 

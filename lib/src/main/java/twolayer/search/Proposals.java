@@ -23,6 +23,8 @@ import twolayer.math.EdgeDegreeDistribution;
 import twolayer.math.NodeDegreeDistribution;
 import twolayer.math.RandomStreams;
 import twolayer.scheme.Design;
+import twolayer.scheme.Receiver;
+import twolayer.scheme.SlotRule;
 import twolayer.search.internal.density.Slots;
 
 /**
@@ -40,12 +42,6 @@ import twolayer.search.internal.density.Slots;
  * </ul>
  */
 final class Proposals {
-  /** The decoder whose threshold the candidates are optimized for. */
-  enum Model {
-    ERASURE,
-    SINGLETON,
-    SOFT
-  }
 
   private static final int BUDGET = 0;
   private static final int DEGREE_TWO = 1;
@@ -62,7 +58,8 @@ final class Proposals {
   /** A design must give codes of about this many bits in all: short ones are not always found. */
   private static final int TRIAL_BITS = 1_000;
 
-  private final Model model;
+  private final Receiver receiver;
+  private final boolean soft;
   private final Channel channel;
   private final Slots slots;
   private final Journal journal;
@@ -77,13 +74,14 @@ final class Proposals {
       int length,
       int users,
       Channel channel,
-      Model model,
+      Receiver receiver,
       Constraints limits,
       long seed,
       int threads,
       Journal journal) {
     this.journal = journal;
-    this.model = model;
+    this.receiver = receiver;
+    soft = receiver.slotRule().orElse(SlotRule.SUM_PRODUCT) == SlotRule.SUM_PRODUCT;
     this.channel = channel;
     slots = new Slots(channel, users);
     this.limits = limits;
@@ -154,7 +152,7 @@ final class Proposals {
   private Optional<Design> optimized(double[] recipe, long seed) {
     Convention budget = Convention.converged().withIterations(iterations(recipe));
     try {
-      if (model == Model.SOFT) {
+      if (soft) {
         DesignSpace space =
             DesignSpace.of(users, channel.erasure(), Family.ldpc(), constraints(recipe)).get(0);
         double stability = MOST_STABILITY * Math.pow(0.1 + 0.9 * share(recipe[DEGREE_TWO]), 2);
@@ -167,7 +165,7 @@ final class Proposals {
               .withStarts(1)
               .withThreads(1)
               .withConstraints(constraints(recipe))
-              .withConvention(model == Model.SINGLETON ? budget.withSingletonDecoding() : budget)
+              .withConvention(budget.withReceiver(receiver))
               .withSeed(seed)
               .run()
               .design());
@@ -208,25 +206,27 @@ final class Proposals {
     return fractions;
   }
 
-  /** From 0.2 to 0.8 times √(N n) at first; variations may leave that range. */
+  /**
+   * From 0.2 to 0.8 times √(N n) at first; variations may leave that range, but not pass the
+   * receiver's limit.
+   */
   private int iterations(double[] recipe) {
     double least =
         Math.min(MOST_ITERATIONS / 4, Math.max(4, 0.2 * Math.sqrt(1.0 * users * length)));
-    return (int) Math.max(2, Math.round(least * Math.pow(4, recipe[BUDGET])));
+    long budget = Math.max(2, Math.round(least * Math.pow(4, recipe[BUDGET])));
+    return (int) Math.min(budget, receiver.iterations().orElse(Integer.MAX_VALUE));
   }
 
   /** Low caps on λ₂, and checks as heavy as allowed, get the larger share of the recipes. */
   private Constraints constraints(double[] recipe) {
     double root = Math.sqrt(length);
     double degreeTwo =
-        limits.maxBitDegree == 2 || model == Model.SOFT
-            ? 1
-            : Math.pow(share(recipe[DEGREE_TWO]), 2);
+        limits.maxBitDegree == 2 || soft ? 1 : Math.pow(share(recipe[DEGREE_TWO]), 2);
     double checkDegree =
         Math.min(limits.maxCheckDegree, 1.2 * root) * share(0.6 + 0.6 * recipe[CHECK_DEGREE]);
     double bitDegree = recipe[BIT_DEGREE] < 0.5 ? 3 : Math.max(4, root / 4);
     int heaviest = (int) Math.max(limits.minCheckDegree, Math.round(checkDegree));
-    boolean onlyHeavy = model == Model.SOFT && recipe[BIT_DEGREE] < 0.75;
+    boolean onlyHeavy = soft && recipe[BIT_DEGREE] < 0.75;
     return limits
         .withMinCheckDegree(Math.max(limits.minCheckDegree, onlyHeavy ? heaviest / 2 : 0))
         .withMaxDegreeTwo(degreeTwo * limits.maxDegreeTwo)

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import twolayer.code.LinearCode;
 import twolayer.internal.Checks;
@@ -15,6 +14,7 @@ import twolayer.internal.Rounding;
 import twolayer.internal.run.Workers;
 import twolayer.math.RandomStreams;
 import twolayer.scheme.Design;
+import twolayer.scheme.Receiver;
 import twolayer.simulation.Simulation;
 import twolayer.simulation.SimulationResult;
 
@@ -47,7 +47,7 @@ final class Race {
   private final long frames;
   private final long seed;
   private final int threads;
-  private final UnaryOperator<Simulation> receiver;
+  private final Receiver receiver;
   private final Journal journal;
   private int runs;
   private final List<List<SimulationResult>> rounds = new ArrayList<>();
@@ -59,7 +59,6 @@ final class Race {
    *
    * @param aim the frame error rate to keep to
    * @param frames the frames that the designs of a round share at one rate
-   * @param receiver gives a simulation its receiver
    */
   Race(
       int length,
@@ -67,7 +66,7 @@ final class Race {
       long frames,
       long seed,
       int threads,
-      UnaryOperator<Simulation> receiver,
+      Receiver receiver,
       Journal journal) {
     this.receiver = receiver;
     this.journal = journal;
@@ -178,8 +177,8 @@ final class Race {
           .map(
               entrant -> {
                 Simulation simulation =
-                    receiver
-                        .apply(Simulation.of(entrant.withCode, rate))
+                    Simulation.of(entrant.withCode, rate)
+                        .withReceiver(receiver)
                         .withFrames(framesEach)
                         .withStopAtFailures(stopAtFailures)
                         .withSeed(seed)

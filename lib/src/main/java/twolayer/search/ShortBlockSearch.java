@@ -8,13 +8,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import twolayer.channel.AdderChannel;
 import twolayer.channel.Channel;
+import twolayer.code.OuterCode;
 import twolayer.internal.Checks;
 import twolayer.internal.Rounding;
 import twolayer.internal.run.Progress;
 import twolayer.internal.run.Workers;
 import twolayer.math.RandomStreams;
 import twolayer.scheme.Design;
-import twolayer.scheme.ErasureDecoder;
 import twolayer.scheme.Receiver;
 import twolayer.scheme.SumProductDecoder;
 import twolayer.search.internal.density.Slots;
@@ -82,8 +82,7 @@ public final class ShortBlockSearch {
     this.length = Checks.length(length);
     this.users = Checks.users(users);
     this.channel = channel;
-    receiver =
-        channel instanceof AdderChannel ? ErasureDecoder.create() : SumProductDecoder.create();
+    receiver = Receiver.defaultFor(channel);
     if (!(target >= LEAST_TARGET && target < 1)) {
       throw Checks.refusal(
           "the target frame error rate must be at least 1e-9 and below 1, but is %s", target);
@@ -113,11 +112,11 @@ public final class ShortBlockSearch {
   }
 
   /**
-   * Returns this search for another receiver. Unless it is an {@link ErasureDecoder}, the
-   * candidates are made for soft decoding; either way, its own results rank them.
+   * Returns this search for another receiver. The candidates are made for its {@link
+   * Receiver#slotRule}, or for sum-product if it names none. Either way, its own results rank them.
    */
   public ShortBlockSearch withReceiver(Receiver receiver) {
-    receiver.requireChannel(channel);
+    receiver.forDesign(uncoded());
     return changed(copy -> copy.receiver = receiver);
   }
 
@@ -162,8 +161,8 @@ public final class ShortBlockSearch {
   /**
    * Returns this search with a checkpoint, which need not exist yet. However a run ends, the same
    * search goes on from its last finished proposal or graph, on any number of threads, and ends as
-   * an unbroken one would. A file that is damaged, in use or made for other settings is refused,
-   * and left as it is.
+   * an unbroken one would. A file that is damaged or in use is refused, and other work in it is
+   * kept.
    */
   public ShortBlockSearch withCheckpoint(Path file) {
     return changed(copy -> copy.checkpoint = file);
@@ -186,10 +185,11 @@ public final class ShortBlockSearch {
     settings.put("candidates", candidates);
     settings.put("frames", frames);
     settings.put("seed", seed);
+    settings.put(
+        "frames-per-graph", Simulation.of(uncoded(), 1).withLength(length).framesPerGraph());
     try (Journal journal = new Journal(checkpoint, settings)) {
       long raceSeed = RandomStreams.derive(seed, RACE);
-      Race race =
-          new Race(length, target / 2, frames / 4, raceSeed, threads, this::received, journal);
+      Race race = new Race(length, target / 2, frames / 4, raceSeed, threads, receiver, journal);
       return confirm(choose(race, journal), race, journal);
     }
   }
@@ -216,7 +216,7 @@ public final class ShortBlockSearch {
             length,
             users,
             channel,
-            model(),
+            receiver,
             constraints,
             RandomStreams.derive(seed, PROPOSALS),
             threads,
@@ -244,27 +244,14 @@ public final class ShortBlockSearch {
     }
   }
 
-  private Proposals.Model model() {
-    if (!(receiver instanceof ErasureDecoder)) {
-      return Proposals.Model.SOFT;
-    }
-    boolean singleton = receiver.name().startsWith(ErasureDecoder.singleton().name());
-    return singleton ? Proposals.Model.SINGLETON : Proposals.Model.ERASURE;
-  }
-
-  /** Gives a simulation the receiver, or the shortcut that loses the same bits. */
-  private Simulation received(Simulation simulation) {
-    if (receiver.equals(ErasureDecoder.singleton())) {
-      return simulation.withSingletonDecoding();
-    }
-    return receiver.equals(ErasureDecoder.create())
-        ? simulation
-        : simulation.withReceiver(receiver);
+  /** Returns what all candidates have in common. */
+  private Design uncoded() {
+    return Design.of(users, 0, "x", OuterCode.none()).withChannel(channel);
   }
 
   /** An interval rests on graphs, so fewer frames than by default are spread over as many. */
   private Simulation confirmation(Design design, double rate) {
-    Simulation simulation = received(Simulation.of(design, rate)).withLength(length);
+    Simulation simulation = Simulation.of(design, rate).withReceiver(receiver).withLength(length);
     double share = Math.min(1, frames * target / DEFAULT_FRAMES);
     return simulation
         .withFrames(frames)

@@ -3,8 +3,6 @@ package twolayer.simulation;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
-import twolayer.scheme.Scheme;
 
 /**
  * Anything that sends random frames and counts what goes wrong. An experiment says what one trial
@@ -37,6 +35,13 @@ public interface Experiment<R extends ExperimentResult> {
      * each. {@link Tally#FAILURES} needs no entry.
      */
     default Map<String, Long> unitsPerFrame() {
+      return Map.of();
+    }
+
+    /**
+     * Returns what follows from the parameters and belongs in a result, such as a code's dimension.
+     */
+    default Map<String, Object> facts() {
       return Map.of();
     }
 
@@ -76,9 +81,12 @@ public interface Experiment<R extends ExperimentResult> {
     trialsAtOnce();
   }
 
-  /** Refuses a tally that an unbroken run with these settings would never have had. */
-  default void requireResumable(Tally saved) {
-    Run.requireResumable(this, saved, "the saved run");
+  /**
+   * Returns this experiment with the settings that it leaves to their defaults taken from a saved
+   * point: any of "seed", "length" and "frames-per-graph". By default it takes none.
+   */
+  default Experiment<R> withDefaultsFrom(Map<String, String> saved) {
+    return this;
   }
 
   /**
@@ -88,31 +96,14 @@ public interface Experiment<R extends ExperimentResult> {
    * @throws CancellationException if the interrupt comes before any frame is counted
    */
   default R run() {
-    return runFrom(Tally.empty(), tally -> {});
+    return Run.of(this, SavedRun.unsaved(this));
   }
 
   /**
-   * Goes on from a tally, and ends with exactly the counts of an unbroken run, unless the tally is
-   * already past the precision asked for.
-   *
-   * @param saved a tally from a run with the same parameters and seed
+   * Runs the points of a sweep in turn. A point that cannot run is refused before the first frame.
+   * An interrupt ends the sweep, and returns what was counted.
    */
-  default R runFrom(Tally saved, TallyStore store) {
-    return Run.of(this, saved, store);
-  }
-
-  /**
-   * Runs the points of a sweep in turn, each in a given way, such as {@code Experiment::run}. A
-   * point that cannot run is refused before the first frame. An interrupt ends the sweep, and
-   * returns what was counted.
-   */
-  static <R extends ExperimentResult, E extends Experiment<R>> List<R> sweep(
-      List<E> points, Function<E, R> runner) {
-    return Run.sweep(points, runner);
-  }
-
-  /** Returns the {@link #parameters} of a scheme: its design, its code's matrix and its slots. */
-  static Map<String, Object> parametersOf(Scheme scheme) {
-    return Parameters.of(scheme);
+  static <R extends ExperimentResult> List<R> runAll(List<? extends Experiment<R>> points) {
+    return Sweep.run(points, null, result -> {});
   }
 }

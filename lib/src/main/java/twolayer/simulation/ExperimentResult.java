@@ -2,11 +2,15 @@ package twolayer.simulation;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Supplier;
 import twolayer.internal.Checks;
 import twolayer.math.Estimate;
 
@@ -19,21 +23,31 @@ public class ExperimentResult {
   record Ending(StopReason reason, Optional<Path> file, List<String> notes) {}
 
   private final Tally tally;
-  private final int framesPerTrial;
-  private final Map<String, Long> unitsPerFrame;
+  private final Layout layout;
+  private final Supplier<Map<String, String>> parameters;
   private final Ending ending;
 
   ExperimentResult(
-      Tally tally, int framesPerTrial, Map<String, Long> unitsPerFrame, Ending ending) {
+      Tally tally, Layout layout, Supplier<Map<String, String>> parameters, Ending ending) {
     this.tally = tally;
-    this.framesPerTrial = framesPerTrial;
-    this.unitsPerFrame = unitsPerFrame;
+    this.layout = layout;
+    this.parameters = parameters;
     this.ending = ending;
   }
 
   /** Starts a result of one's own from the counts. */
   protected ExperimentResult(ExperimentResult counts) {
-    this(counts.tally, counts.framesPerTrial, counts.unitsPerFrame, counts.ending);
+    this(counts.tally, counts.layout, counts.parameters, counts.ending);
+  }
+
+  /**
+   * Returns the settings by name, as a checkpoint has them, and then what follows from them, such
+   * as "dimension" and "slots".
+   */
+  public Map<String, String> parameters() {
+    Map<String, String> all = new LinkedHashMap<>(parameters.get());
+    all.putAll(layout.facts());
+    return Collections.unmodifiableMap(all);
   }
 
   /** Returns the number of frames counted. */
@@ -51,18 +65,28 @@ public class ExperimentResult {
     return fraction(Tally.FAILURES);
   }
 
-  /** Returns the fraction lost of the units of a kind, such as {@link Tally#PACKETS}. */
-  public Estimate fraction(String kind) {
-    Long units = unitsPerFrame.get(kind);
-    if (units == null) {
-      throw Checks.refusal("the kind must be one of %s, but is %s", unitsPerFrame.keySet(), kind);
-    }
-    return tally.losses(kind).estimate(frames(), framesPerTrial, units);
+  /** Returns the kinds of loss that {@link #fraction} knows. */
+  public Set<String> kinds() {
+    return Collections.unmodifiableSet(layout.unitsPerFrame().keySet());
   }
 
-  /** Returns the sum of what the trials added to a count, which is 0 if none did. */
+  /** Returns the fraction lost of the units of a kind, such as {@link Tally#PACKETS}. */
+  public Estimate fraction(String kind) {
+    Long units = layout.unitsPerFrame().get(kind);
+    if (units == null) {
+      throw Checks.refusal("the kind must be one of %s, but is %s", kinds(), kind);
+    }
+    return tally.losses(kind).estimate(frames(), layout.framesPerTrial(), units);
+  }
+
+  /** Returns the units lost of each kind, and the sums of what the trials added to other counts. */
+  public Map<String, Long> counts() {
+    return tally.counts();
+  }
+
+  /** Returns one of the {@link #counts}, which is 0 if no trial had it. */
   public long count(String name) {
-    return tally.counts().getOrDefault(name, 0L);
+    return counts().getOrDefault(name, 0L);
   }
 
   /**
@@ -143,5 +167,13 @@ public class ExperimentResult {
 
   final Tally tally() {
     return tally;
+  }
+
+  /**
+   * Tells whether these are the counts of another result, and of one more trial that was cut short.
+   */
+  final boolean goesJustPast(ExperimentResult other) {
+    long cut = frames() % layout.framesPerTrial();
+    return cut > 0 && frames() - cut == other.frames();
   }
 }

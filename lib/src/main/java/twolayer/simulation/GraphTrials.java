@@ -11,8 +11,7 @@ record GraphTrials(Scheme scheme, long seed, Engine engine) implements Experimen
   public void send(Trial trial) {
     FrameBatch batch = scheme.sendBatch(seed, trial.index(), trial.frames());
     DecodingGraph graph = batch.graph();
-    int length = graph.code().length();
-    long[] lost = new long[graph.users() * length];
+    long[] lost = new long[graph.nodes()];
     long complete = engine.decode(batch, lost, trial);
     long bits = 0;
     long packets = 0;
@@ -20,7 +19,8 @@ record GraphTrials(Scheme scheme, long seed, Engine engine) implements Experimen
     long failedLanes = 0;
     for (int user = 0; user < graph.users(); user++) {
       long userLanes = 0;
-      for (int node = user * length; node < (user + 1) * length; node++) {
+      int end = graph.firstNode(user) + graph.user(user).code().length();
+      for (int node = graph.firstNode(user); node < end; node++) {
         bits += Long.bitCount(lost[node]);
         userLanes |= lost[node];
       }
@@ -41,6 +41,11 @@ record GraphTrials(Scheme scheme, long seed, Engine engine) implements Experimen
   public Map<String, Long> unitsPerFrame() {
     long users = scheme.design().users();
     return Map.of(Tally.BITS, users * scheme.code().length(), Tally.PACKETS, users);
+  }
+
+  @Override
+  public Map<String, Object> facts() {
+    return Parameters.facts(scheme);
   }
 
   @Override

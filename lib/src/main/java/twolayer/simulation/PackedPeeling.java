@@ -1,10 +1,15 @@
 package twolayer.simulation;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import twolayer.internal.run.Workers;
 import twolayer.math.BinaryMatrix;
+import twolayer.scheme.DecodingGraph;
 import twolayer.scheme.FrameBatch;
+import twolayer.scheme.SlotRule;
 
 /**
  * The fast engine: peels 64 frames at once, with one word operation for all of them.
@@ -15,15 +20,14 @@ import twolayer.scheme.FrameBatch;
  * bit at once, and to drop each node that has nothing more to give.
  */
 final class PackedPeeling implements Engine {
-  private final int[][] checks;
-  private final int length;
   private final boolean singletonsOnly;
 
-  PackedPeeling(BinaryMatrix parityCheck, boolean singletonsOnly) {
-    this.singletonsOnly = singletonsOnly;
-    checks =
-        IntStream.range(0, parityCheck.rows()).mapToObj(parityCheck::row).toArray(int[][]::new);
-    length = parityCheck.columns();
+  /** The rows of each parity-check matrix that was met. */
+  private final Map<BinaryMatrix, int[][]> rows =
+      Collections.synchronizedMap(new IdentityHashMap<>());
+
+  PackedPeeling(SlotRule rule) {
+    singletonsOnly = rule == SlotRule.SINGLETON;
   }
 
   @Override
@@ -31,7 +35,7 @@ final class PackedPeeling implements Engine {
     Arrays.fill(unknown, -1L >>> -batch.frames());
     OpenSlots slots = new OpenSlots(batch);
     OpenChecks[] users = new OpenChecks[batch.graph().users()];
-    Arrays.setAll(users, user -> new OpenChecks(user * length));
+    Arrays.setAll(users, user -> new OpenChecks(batch.graph(), user));
     long progressing;
     do {
       Workers.stopIfInterrupted();
@@ -132,11 +136,19 @@ final class PackedPeeling implements Engine {
   /** The checks of one user that still have two unknown bits in some lane. */
   private final class OpenChecks {
     private final int firstNode;
-    private final int[] open = IntStream.range(0, checks.length).toArray();
-    private int count = checks.length;
+    private final int[][] checks;
+    private final int[] open;
+    private int count;
 
-    OpenChecks(int firstNode) {
-      this.firstNode = firstNode;
+    OpenChecks(DecodingGraph graph, int user) {
+      firstNode = graph.firstNode(user);
+      checks =
+          rows.computeIfAbsent(
+              graph.user(user).code().parityCheck(),
+              matrix ->
+                  IntStream.range(0, matrix.rows()).mapToObj(matrix::row).toArray(int[][]::new));
+      open = IntStream.range(0, checks.length).toArray();
+      count = checks.length;
     }
 
     /** Resolves each check that has one unknown bit; returns the lanes that gained. */

@@ -3,29 +3,63 @@ package twolayer.simulation;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import twolayer.channel.AdderChannel;
 import twolayer.channel.Channel;
+import twolayer.code.Decoding;
 import twolayer.code.LdpcEnsemble;
 import twolayer.code.LinearCode;
 import twolayer.code.OuterCode;
+import twolayer.internal.files.Point;
 import twolayer.internal.files.Sha256;
 import twolayer.internal.text.Keywords;
 import twolayer.math.BinaryMatrix;
 import twolayer.scheme.Design;
+import twolayer.scheme.Receiver;
 import twolayer.scheme.Scheme;
+import twolayer.scheme.SlotRule;
 
-/** Designs as checkpoints know them. Stored files rest on these names and values. */
+/** Experiments as checkpoints know them. Stored files rest on these names and values. */
 final class Parameters {
+  static final String SEED = "seed";
+  static final String LENGTH = "length";
+  static final String FRAMES_PER_GRAPH = "frames-per-graph";
+
+  static final String OUTER_DECODER = "outer-decoder";
+
   private Parameters() {}
+
+  static Point of(Experiment<?> experiment) {
+    Map<String, Object> values = new LinkedHashMap<>(experiment.parameters());
+    values.put(SEED, experiment.plan().seed());
+    values.put(FRAMES_PER_GRAPH, experiment.framesPerTrial());
+    return new Point(values);
+  }
+
+  /** Adds the receiver and, if it decodes whole words softly, the method that the code gets. */
+  static void putReceiver(
+      Map<String, Object> values, Receiver receiver, Design design, Supplier<LinearCode> code) {
+    values.put("decoder", receiver.name());
+    if (design.decoding() != Decoding.PEELING
+        && receiver.slotRule().equals(Optional.of(SlotRule.SUM_PRODUCT))) {
+      values.put(OUTER_DECODER, design.softDecoder(code.get()).method());
+    }
+  }
+
+  /** Returns what a listing should know of a scheme, without building it. */
+  static Map<String, Object> facts(Scheme scheme) {
+    return new TreeMap<>(Map.of("dimension", scheme.code().dimension(), "slots", scheme.slots()));
+  }
 
   static Map<String, Object> of(Scheme scheme) {
     Design design = scheme.design();
     Map<String, Object> values = of(design, scheme::code);
     putCode(values, scheme.code());
-    values.put("length", scheme.code().length());
+    values.put(LENGTH, scheme.code().length());
     values.put("slots", scheme.slots());
     return values;
   }

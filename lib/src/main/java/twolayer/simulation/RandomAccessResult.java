@@ -11,8 +11,9 @@ import twolayer.math.Estimate;
 import twolayer.scheme.Scheme;
 
 /**
- * What a {@link RandomAccessSimulation} counted. A frame fails if any user loses a bit. Frames are
- * independent but for the outer code, so the intervals are Clopper-Pearson ones, for that code.
+ * What a {@link RandomAccessSimulation} counted. A frame fails if any user loses a bit, and empty
+ * frames count too. Frames are independent but for the outer code, so the intervals are
+ * Clopper-Pearson ones, for that code.
  */
 public final class RandomAccessResult extends ExperimentResult {
   // The names of the counts of frames, each followed by a number of active users.
@@ -43,12 +44,6 @@ public final class RandomAccessResult extends ExperimentResult {
   /** Returns Pr[N &gt; N*], the outage if frames failed exactly when they were overloaded. */
   public double designedOutage() {
     return activity.outage(scheme.design().users());
-  }
-
-  /** Returns the fraction of frames that failed, for whatever reason. Empty ones count. */
-  @Override
-  public Estimate frameErrorRate() {
-    return ofAllFrames(total(failed));
   }
 
   /** Returns the fraction of frames that had more than N* users, and failed. */
@@ -94,7 +89,7 @@ public final class RandomAccessResult extends ExperimentResult {
 
   private static SortedMap<Integer, Long> byUsers(ExperimentResult counts, String prefix) {
     SortedMap<Integer, Long> frames = new TreeMap<>();
-    for (Map.Entry<String, Long> count : counts.tally().counts().entrySet()) {
+    for (Map.Entry<String, Long> count : counts.counts().entrySet()) {
       if (count.getKey().startsWith(prefix)) {
         frames.put(Integer.valueOf(count.getKey().substring(prefix.length())), count.getValue());
       }

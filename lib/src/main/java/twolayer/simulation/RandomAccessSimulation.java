@@ -24,7 +24,8 @@ import twolayer.scheme.Scheme;
  * Estimate failed = RandomAccessSimulation.of(scheme, PoissonActivity.withMean(6)).run().frameErrorRate();
  * }</pre>
  */
-public final class RandomAccessSimulation implements Experiment<RandomAccessResult> {
+public final class RandomAccessSimulation
+    implements PlannedExperiment<RandomAccessSimulation, RandomAccessResult> {
   private static final long ACTIVITY = 0;
   private static final long FRAMES = 1;
 
@@ -53,40 +54,18 @@ public final class RandomAccessSimulation implements Experiment<RandomAccessResu
   public static RandomAccessSimulation of(Scheme scheme, PoissonActivity activity) {
     withUsers(scheme, activity.designUsers(NEVER));
     return new RandomAccessSimulation(
-        scheme, activity, Simulation.defaultReceiver(scheme.design()), RunPlan.create());
+        scheme, activity, Receiver.defaultFor(scheme.channel()), RunPlan.create());
   }
 
   /** Returns this run with another receiver. */
   public RandomAccessSimulation withReceiver(Receiver receiver) {
-    receiver.requireChannel(scheme.design().channel());
-    return new RandomAccessSimulation(scheme, activity, receiver, plan);
+
+    return new RandomAccessSimulation(scheme, activity, receiver.forDesign(crowded()), plan);
   }
 
-  /** Returns this run with another seed, threads and ends, all at once. */
+  @Override
   public RandomAccessSimulation withPlan(RunPlan plan) {
     return new RandomAccessSimulation(scheme, activity, receiver, plan);
-  }
-
-  /** Returns this run with another number of frames. */
-  public RandomAccessSimulation withFrames(long frames) {
-    return withPlan(plan.withFrames(frames));
-  }
-
-  /**
-   * Returns this run, ending once the frame error rate is known to ±20%, for a precision of 0.2.
-   */
-  public RandomAccessSimulation withPrecision(double precision) {
-    return withPlan(plan.withPrecision(precision, Tally.FAILURES));
-  }
-
-  /** Returns this run with another seed, for the users, their patterns, messages and erasures. */
-  public RandomAccessSimulation withSeed(long seed) {
-    return withPlan(plan.withSeed(seed));
-  }
-
-  /** Returns this run on another number of threads. */
-  public RandomAccessSimulation withThreads(int threads) {
-    return withPlan(plan.withThreads(threads));
   }
 
   /** Sends again the frame with an index, counted from 0. There is none if no user was active. */
@@ -100,11 +79,6 @@ public final class RandomAccessSimulation implements Experiment<RandomAccessResu
   }
 
   @Override
-  public RandomAccessResult run() {
-    return Experiment.super.run();
-  }
-
-  @Override
   public RunPlan plan() {
     return plan;
   }
@@ -113,13 +87,13 @@ public final class RandomAccessSimulation implements Experiment<RandomAccessResu
   public Map<String, Object> parameters() {
     Map<String, Object> values = Parameters.of(scheme);
     values.put("activity", activity);
-    values.put("decoder", receiver.name());
+    Parameters.putReceiver(values, receiver.forDesign(crowded()), scheme.design(), scheme::code);
     return values;
   }
 
   @Override
   public int trialsAtOnce() {
-    Design crowded = scheme.design().withUsers(activity.designUsers(NEVER));
+    Design crowded = crowded();
     return Checks.fitsInMemory(
         "a frame of " + crowded.users() + " users",
         receiver.bytesNeeded(crowded, scheme.code().length()));
@@ -149,6 +123,10 @@ public final class RandomAccessSimulation implements Experiment<RandomAccessResu
       trial.fail(0);
       trial.add(RandomAccessResult.FAILED_WITH + users, 1);
     }
+  }
+
+  private Design crowded() {
+    return scheme.design().withUsers(activity.designUsers(NEVER));
   }
 
   private static Scheme withUsers(Scheme scheme, int users) {

@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import twolayer.internal.Checks;
 import twolayer.internal.run.Partial;
 import twolayer.internal.run.Progress;
@@ -21,14 +20,12 @@ final class Run {
   /** An interval costs more than a small trial, so it is looked at 32 times as the run doubles. */
   private static final int LOOKS_PER_DOUBLING = 32;
 
-  /** A sweep offers its results itself when it is interrupted, so that they come in order. */
-  private static final ThreadLocal<Boolean> IN_SWEEP = ThreadLocal.withInitial(() -> false);
-
+  private final Experiment<?> experiment;
   private final RunPlan plan;
+  private final Layout layout;
   private final int framesPerTrial;
   private final Trials trials;
-  private final Map<String, Long> unitsPerFrame;
-  private final TallyStore store;
+  private final SavedRun saved;
   private final Progress progress;
 
   /** The frames decoded so far, those of unfinished trials included. */
@@ -39,82 +36,33 @@ final class Run {
   /** How far the interval reached from its estimate at the last look, as a share of that. */
   private double reach = Double.POSITIVE_INFINITY;
 
-  private Run(
-      Experiment<?> experiment, Trials trials, Tally saved, TallyStore store, Progress progress) {
+  private Run(Experiment<?> experiment, Trials trials, SavedRun saved, Progress progress) {
+    this.experiment = experiment;
     this.trials = trials;
-    this.store = store;
+    this.saved = saved;
     this.progress = progress;
     plan = experiment.plan();
-    framesPerTrial = framesPerTrial(experiment);
-    unitsPerFrame = new TreeMap<>(trials.unitsPerFrame());
-    unitsPerFrame.put(Tally.FAILURES, 1L);
-    if (!unitsPerFrame.containsKey(plan.preciseKind())) {
+    layout = Layout.of(experiment, trials);
+    framesPerTrial = layout.framesPerTrial();
+    if (!layout.unitsPerFrame().containsKey(plan.preciseKind())) {
       throw Checks.refusal(
           "a precision can be asked of %s, but not of %s",
-          unitsPerFrame.keySet(), plan.preciseKind());
+          layout.unitsPerFrame().keySet(), plan.preciseKind());
     }
-    tally = saved;
-    decoded = new AtomicLong(saved.frames());
+    tally = saved.furthest();
+    decoded = new AtomicLong(tally.frames());
   }
 
-  static <R extends ExperimentResult> R of(
-      Experiment<R> experiment, Tally saved, TallyStore store) {
-    experiment.requireResumable(saved);
+  static <R extends ExperimentResult> R of(Experiment<R> experiment, SavedRun saved) {
     Workers.stopIfInterrupted();
     int workers = Math.min(experiment.plan().threads(), experiment.trialsAtOnce());
     Trials trials = experiment.prepare();
     try (Progress progress = Progress.start("Simulating " + trials.name())) {
-      R result =
-          experiment.result(new Run(experiment, trials, saved, store, progress).finish(workers));
-      if (result.isPartial() && progress.isOutermost() && !IN_SWEEP.get()) {
+      R result = experiment.result(new Run(experiment, trials, saved, progress).finish(workers));
+      if (result.isPartial() && progress.isOutermost() && !Sweep.IS_RUNNING.get()) {
         Partial.offer(result);
       }
       return result;
-    }
-  }
-
-  static <R extends ExperimentResult, E extends Experiment<R>> List<R> sweep(
-      List<E> points, Function<E, R> runner) {
-    if (points.size() > 1) { // so that no refusal comes hours into the sweep
-      Workers.map(
-          "Checking the sweep",
-          1,
-          points,
-          point -> {
-            point.requireFeasible();
-            return point;
-          });
-    }
-    List<R> results = new ArrayList<>();
-    boolean nested = IN_SWEEP.get();
-    IN_SWEEP.set(true);
-    try {
-      points.forEach(point -> results.add(runner.apply(point)));
-    } catch (CancellationException interrupted) {
-      if (results.isEmpty()) {
-        throw interrupted;
-      }
-    } finally {
-      IN_SWEEP.set(nested);
-    }
-    if (Thread.currentThread().isInterrupted() && !nested) {
-      results.forEach(Partial::offer);
-    }
-    return List.copyOf(results);
-  }
-
-  static void requireResumable(Experiment<?> experiment, Tally saved, String savedRun) {
-    RunPlan plan = experiment.plan();
-    if (saved.frames() > plan.frames() || saved.earlierFailures >= plan.stopAtFailures()) {
-      throw Checks.refusal(
-          "%s is already past this one's end, with %d failures in %d frames; ask for at least as"
-              + " many of both",
-          savedRun, saved.failures(), saved.frames());
-    }
-    if (saved.frames() % framesPerTrial(experiment) != 0 && saved.frames() != plan.frames()) {
-      throw Checks.refusal(
-          "%s has %d frames, so it did not have %d to a graph",
-          savedRun, saved.frames(), experiment.framesPerTrial());
     }
   }
 
@@ -122,13 +70,11 @@ final class Run {
     StopReason reason;
     try {
       if (!isOver()) {
+        long from = tally.frames() / framesPerTrial;
+        long to = (plan.frames() - 1) / framesPerTrial + 1;
+        int threadsEach = (int) Math.max(1, workers / (to - from));
         Workers.inOrder(
-            workers,
-            tally.frames() / framesPerTrial,
-            (plan.frames() - 1) / framesPerTrial + 1,
-            this::send,
-            this::count,
-            this::showProgress);
+            workers, from, to, index -> send(index, threadsEach), this::count, this::showProgress);
       }
       reason = tally.frames() == plan.frames() ? StopReason.FRAMES : StopReason.FAILURES;
     } catch (CancellationException interrupted) {
@@ -137,8 +83,11 @@ final class Run {
       }
       reason = StopReason.INTERRUPTED;
     }
-    store.end(tally, reason);
-    List<String> notes = new ArrayList<>(store.notes());
+    saved.save(tally, layout, reason);
+    if (reason == StopReason.INTERRUPTED) { // the result is about to say that it is saved
+      saved.store().flush();
+    }
+    List<String> notes = new ArrayList<>(saved.store().notes());
     if (reason == StopReason.FRAMES && plan.precision().isPresent() && !isPrecise()) {
       notes.add(
           String.format(
@@ -148,13 +97,19 @@ final class Run {
               100 * plan.precision().getAsDouble()));
     }
     return new ExperimentResult(
-        tally, framesPerTrial, unitsPerFrame, new Ending(reason, store.file(), notes));
+        tally, layout, parameters(experiment), new Ending(reason, saved.store().file(), notes));
   }
 
-  private Tally send(long index) {
+  /** A result must not hold on to the run, and with it to a code that memory may be needed for. */
+  private static Supplier<Map<String, String>> parameters(Experiment<?> experiment) {
+    return () -> Parameters.of(experiment).parameters();
+  }
+
+  private Tally send(long index, int threads) {
     long first = index * framesPerTrial;
     int frames = (int) Math.min(framesPerTrial, plan.frames() - first);
-    Trial trial = new Trial(index, first, frames, unitsPerFrame, this::frameDecoded);
+    Trial trial =
+        new Trial(index, first, frames, layout.unitsPerFrame(), threads, this::framesDecoded);
     trials.send(trial);
     return trial.tally();
   }
@@ -162,7 +117,7 @@ final class Run {
   private boolean count(Tally trial) {
     tally = tally.plus(trial);
     if (trial.frames() == framesPerTrial) { // a longer run would fill a trial that the cap cut
-      store.save(tally);
+      saved.save(tally, layout, StopReason.INTERRUPTED); // as it will be, if nothing follows
     }
     showProgress();
     return !isOver();
@@ -179,15 +134,15 @@ final class Run {
   private boolean isPrecise() {
     Losses losses = tally.losses(plan.preciseKind());
     if (losses.count() > 0) {
-      long units = unitsPerFrame.getOrDefault(plan.preciseKind(), 1L);
+      long units = layout.unitsPerFrame().getOrDefault(plan.preciseKind(), 1L);
       Estimate lost = losses.estimate(tally.frames(), framesPerTrial, units);
       reach = Math.max(lost.upper() / lost.value() - 1, 1 - lost.lower() / lost.value());
     }
     return reach <= plan.precision().orElseThrow();
   }
 
-  private void frameDecoded() {
-    decoded.incrementAndGet();
+  private void framesDecoded(int frames) {
+    decoded.addAndGet(frames);
     showProgress();
   }
 
@@ -200,9 +155,5 @@ final class Run {
           Math.max(ofFrames, Math.max(ofFailures, ofPrecision)),
           tally.failures() + " of " + tally.frames() + " frames failed");
     }
-  }
-
-  private static int framesPerTrial(Experiment<?> experiment) {
-    return Checks.between("frames per trial", experiment.framesPerTrial(), 1, Long.SIZE);
   }
 }

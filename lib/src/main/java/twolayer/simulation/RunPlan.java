@@ -1,5 +1,6 @@
 package twolayer.simulation;
 
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
@@ -12,7 +13,7 @@ public final class RunPlan {
   private static final long DEFAULT_FRAMES_FOR_PRECISION = 1_000_000;
 
   // Set only on a fresh copy, before a with-method returns it.
-  private long seed = 1;
+  private OptionalLong seed = OptionalLong.empty();
   private int threads = Workers.defaultThreads();
   private OptionalLong frames = OptionalLong.empty();
   private long stopAtFailures = Long.MAX_VALUE;
@@ -28,7 +29,7 @@ public final class RunPlan {
 
   /** Returns this plan with another seed. */
   public RunPlan withSeed(long seed) {
-    return with(copy -> copy.seed = seed);
+    return with(copy -> copy.seed = OptionalLong.of(seed));
   }
 
   /** Returns this plan on at most this many threads. A run uses fewer if memory is short. */
@@ -69,7 +70,7 @@ public final class RunPlan {
 
   /** Returns the seed. */
   public long seed() {
-    return seed;
+    return seed.orElse(1);
   }
 
   /** Returns the cap on the frames. */
@@ -92,6 +93,11 @@ public final class RunPlan {
 
   String preciseKind() {
     return preciseKind;
+  }
+
+  RunPlan withDefaultsFrom(Map<String, String> saved) {
+    String other = saved.get(Parameters.SEED);
+    return seed.isPresent() || other == null ? this : withSeed(Long.parseLong(other));
   }
 
   private RunPlan with(Consumer<RunPlan> change) {

@@ -5,21 +5,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import twolayer.channel.AdderChannel;
 import twolayer.code.Decoding;
 import twolayer.code.LinearCode;
 import twolayer.internal.Checks;
 import twolayer.math.RandomStreams;
-import twolayer.scheme.Decoder;
 import twolayer.scheme.Design;
 import twolayer.scheme.ErasureDecoder;
 import twolayer.scheme.Frame;
 import twolayer.scheme.FrameBatch;
 import twolayer.scheme.Receiver;
 import twolayer.scheme.Scheme;
-import twolayer.scheme.SumProductDecoder;
 
 /**
  * A Monte Carlo run: random messages, really encoded, sent and decoded. One outer code serves the
@@ -29,12 +27,17 @@ import twolayer.scheme.SumProductDecoder;
  * SimulationResult result = Simulation.of(design, 0.22).withPrecision(0.2).run();
  * }</pre>
  */
-public final class Simulation implements Experiment<SimulationResult> {
+public final class Simulation implements PlannedExperiment<Simulation, SimulationResult> {
   private static final int DEFAULT_LENGTH = 1_000;
   private static final long CODE_STREAM = -1;
 
-  /** Precision comes from graphs, and a receiver gains little speed from more frames on each. */
-  private static final int MOST_FRAMES_PER_PRECISE_GRAPH = 16;
+  /** Enough to fill the lanes of sum-product, which gains little speed from more. */
+  private static final int FEW_FRAMES_PER_GRAPH = 16;
+
+  /**
+   * Above this length, sum-product takes so long over a graph that its work should be saved sooner.
+   */
+  private static final int LONG_FRAME = 50_000;
 
   private static final int BYTES_PER_NODE = 32;
   private static final int BYTES_PER_EDGE = 12;
@@ -44,10 +47,10 @@ public final class Simulation implements Experiment<SimulationResult> {
   private final double rate;
 
   // Set only on a fresh copy, before a with-method returns it.
-  private int length;
+  private OptionalInt length = OptionalInt.empty();
   private RunPlan plan = RunPlan.create();
-  private Optional<Receiver> receiver = Optional.empty();
-  private boolean singletonsOnly;
+  private Receiver receiver;
+  private boolean literal;
   private Optional<FrameWatcher> watcher = Optional.empty();
   private Optional<Integer> framesPerGraph = Optional.empty();
 
@@ -56,32 +59,26 @@ public final class Simulation implements Experiment<SimulationResult> {
 
   private volatile boolean wasBuilt;
 
-  private Simulation(Design design, double rate) {
+  private Simulation(Design design, double rate, Receiver receiver) {
     this.design = design;
     this.rate = rate;
-    length = design.outer().fixedLength().orElse(DEFAULT_LENGTH);
+    this.receiver = receiver;
   }
 
   /**
    * Returns a run of 1,000 frames with seed 1, on every core. An ensemble gets length 1,000. The
-   * receiver is the paper's decoder on the adder channel, and {@link SumProductDecoder} on others.
+   * receiver is the {@link Receiver#defaultFor channel's default}.
    *
    * @param rate R<sub>t</sub>, at most {@link Design#maxRate()}
    */
   public static Simulation of(Design design, double rate) {
     design.occupancy(rate);
-    return new Simulation(design, rate);
+    return new Simulation(design, rate, Receiver.defaultFor(design.channel()));
   }
 
   /** Runs the points of a sweep in turn. An interrupt ends it and returns what was counted. */
   public static List<SimulationResult> runAll(List<Simulation> sweep) {
-    return runAll(sweep, Simulation::run);
-  }
-
-  /** Runs a sweep like {@link #runAll(List)}, each point in a given way, such as resuming it. */
-  public static List<SimulationResult> runAll(
-      List<Simulation> sweep, Function<Simulation, SimulationResult> runner) {
-    return Experiment.sweep(sweep, runner);
+    return Experiment.runAll(sweep);
   }
 
   /** Returns this run with block length n. A code of fixed length takes no other. */
@@ -91,72 +88,27 @@ public final class Simulation implements Experiment<SimulationResult> {
       throw Checks.refusal(
           "length must be %d for %s, but is %d", fixed, design.outer().name(), length);
     }
-    return with(copy -> copy.length = length);
+    return with(copy -> copy.length = OptionalInt.of(length));
   }
 
-  /** Returns this run with another seed, threads and ends, all at once. */
+  @Override
   public Simulation withPlan(RunPlan plan) {
     return with(copy -> copy.plan = plan);
   }
 
-  /** Returns this run with another seed, for the code, the patterns, messages and the channel. */
-  public Simulation withSeed(long seed) {
-    return withPlan(plan.withSeed(seed));
-  }
-
-  /** Returns this run with a cap on the frames. */
-  public Simulation withFrames(long frames) {
-    return withPlan(plan.withFrames(frames));
-  }
-
-  /** Returns this run, ending early with the graph on which the failed frames reach a number. */
-  public Simulation withStopAtFailures(long failures) {
-    return withPlan(plan.withStopAtFailures(failures));
-  }
-
-  /**
-   * Returns this run, drawing graphs until the frame error rate is known to a precision, such as
-   * 0.2 for ±20%. The cap on the frames still holds, and is a million unless it is set.
-   */
-  public Simulation withPrecision(double precision) {
-    return withPrecision(precision, Tally.FAILURES);
-  }
-
-  /** Asks a precision of {@link Tally#BITS}, {@link Tally#PACKETS} or {@link Tally#FAILURES}. */
-  public Simulation withPrecision(double precision, String kind) {
-    return withPlan(plan.withPrecision(precision, kind));
-  }
-
-  /** Returns this run on at most this many threads. It uses fewer if memory is short. */
-  public Simulation withThreads(int threads) {
-    return withPlan(plan.withThreads(threads));
-  }
-
-  /**
-   * Returns this run with every frame handed to a receiver. Without this call, codes decoded by
-   * peeling go through a much faster shortcut that loses the same bits as {@link ErasureDecoder}.
-   *
-   * <p>A receiver has its own default for the frames per graph, and so may meet other frames. To
-   * look at a run as it is, use {@link #withWatcher}.
-   */
+  /** Returns this run with another receiver, which meets the same frames. */
   public Simulation withReceiver(Receiver receiver) {
-    receiver.requireChannel(design.channel());
-    return with(copy -> copy.receiver = Optional.of(receiver));
+    receiver.forDesign(design);
+    return with(copy -> copy.receiver = receiver);
   }
 
-  /** Returns {@link #withReceiver} for a decoder of the adder channel. */
-  public Simulation withDecoder(Decoder decoder) {
-    return withReceiver(decoder);
-  }
-
-  /** Returns this run with {@link ErasureDecoder#singleton()}, through the shortcut if it can. */
-  public Simulation withSingletonDecoding() {
-    ErasureDecoder.singleton().requireChannel(design.channel());
-    return with(
-        copy -> {
-          copy.receiver = Optional.empty();
-          copy.singletonsOnly = true;
-        });
+  /**
+   * Returns this run with every frame handed to the receiver. Otherwise an {@link ErasureDecoder}
+   * with no limit on its iterations, on a code that is decoded by peeling, is replaced by a much
+   * faster shortcut that loses the same bits.
+   */
+  public Simulation withLiteralDecoding() {
+    return with(copy -> copy.literal = true);
   }
 
   /**
@@ -168,13 +120,49 @@ public final class Simulation implements Experiment<SimulationResult> {
   }
 
   /**
-   * Returns this run with patterns drawn afresh every 1 to 64 frames. The default is {@link
-   * Receiver#framesPerGraph}, and at most 16 if a precision is asked of a run without the shortcut.
-   * Fewer cost speed and give tighter intervals when graphs or failures are few.
+   * Returns this run with patterns drawn afresh every 1 to 64 frames. Fewer cost speed, and give
+   * tighter intervals when graphs or failures are few. The default never depends on the receiver:
+   * it is 1 for a code that is decoded as a block, and else 64. Off the adder channel it is 16 with
+   * a precision, or above length 50,000.
    */
   public Simulation withFramesPerGraph(int frames) {
     int checked = Checks.between("frames per graph", frames, 1, FrameBatch.MAX_FRAMES);
     return with(copy -> copy.framesPerGraph = Optional.of(checked));
+  }
+
+  /** Takes the seed, the length and the frames per graph, where they were not set. */
+  @Override
+  public Simulation withDefaultsFrom(Map<String, String> saved) {
+    Simulation taken = PlannedExperiment.super.withDefaultsFrom(saved);
+    String savedLength = saved.get(Parameters.LENGTH);
+    if (length.isEmpty() && design.outer().fixedLength().isEmpty() && savedLength != null) {
+      taken = taken.withLength(Integer.parseInt(savedLength));
+    }
+    String frames = saved.get(Parameters.FRAMES_PER_GRAPH);
+    return framesPerGraph.isEmpty() && frames != null
+        ? taken.withFramesPerGraph(Integer.parseInt(frames))
+        : taken;
+  }
+
+  /**
+   * Returns this run as the settings of an experiment that draws each frame's users itself, and
+   * refuses those that cannot hold there.
+   *
+   * @hidden
+   */
+  public Simulation forOwnFrames(String experiment) {
+    if (watcher.isPresent()) {
+      throw Checks.refusal(
+          "%s cannot show its frames to a watcher, since the receiver may list other users than"
+              + " sent; leave the watcher out, and get any frame with frame(index)",
+          experiment);
+    }
+    if (framesPerGraph.orElse(1) != 1) {
+      throw Checks.refusal(
+          "%s has new users in each frame, so the frames per graph must be 1; leave that setting out",
+          experiment);
+    }
+    return withFramesPerGraph(1).withLiteralDecoding();
   }
 
   /** Returns the design. */
@@ -189,7 +177,7 @@ public final class Simulation implements Experiment<SimulationResult> {
 
   /** Returns the block length n. */
   public int length() {
-    return length;
+    return length.orElse(design.outer().fixedLength().orElse(DEFAULT_LENGTH));
   }
 
   /** Returns the seed. */
@@ -197,24 +185,20 @@ public final class Simulation implements Experiment<SimulationResult> {
     return plan.seed();
   }
 
-  /** Returns the receiver whose losses are counted. */
+  /** Returns the receiver whose losses are counted, {@link Receiver#forDesign as it works here}. */
   public Receiver receiver() {
-    return receiver.orElse(singletonsOnly ? ErasureDecoder.singleton() : defaultReceiver(design));
-  }
-
-  /** Returns the {@link #receiver()}, and refuses if it is not a decoder of the adder channel. */
-  public Decoder decoder() {
-    if (receiver() instanceof Decoder decoder) {
-      return decoder;
-    }
-    throw Checks.refusal("\"%s\" is no Decoder; call receiver()", receiver().name());
+    return receiver.forDesign(design);
   }
 
   /** Returns the number of frames that share one graph. */
   public int framesPerGraph() {
-    boolean sparing = plan.precision().isPresent() && !hasShortcut();
-    int usual = receiver().framesPerGraph(design, length);
-    return framesPerGraph.orElse(sparing ? Math.min(usual, MOST_FRAMES_PER_PRECISE_GRAPH) : usual);
+    if (framesPerGraph.isPresent() || design.decoding() != Decoding.PEELING) {
+      return framesPerGraph.orElse(1);
+    }
+    boolean fewer = plan.precision().isPresent() || length() > LONG_FRAME;
+    return fewer && !(design.channel() instanceof AdderChannel)
+        ? FEW_FRAMES_PER_GRAPH
+        : FrameBatch.MAX_FRAMES;
   }
 
   /** Builds the code and the frame that this run uses. */
@@ -241,28 +225,6 @@ public final class Simulation implements Experiment<SimulationResult> {
   }
 
   @Override
-  public SimulationResult run() {
-    return Experiment.super.run();
-  }
-
-  /**
-   * Goes on from a tally, and ends with exactly the counts of an unbroken run.
-   *
-   * @param saved a tally from a run that differed at most in its ends and its threads
-   * @param saver is handed, on this thread, each later tally from which a run can go on
-   * @throws IllegalArgumentException if an unbroken run would have ended before that tally
-   */
-  public SimulationResult resume(Tally saved, Consumer<Tally> saver) {
-    return runFrom(saved, saver::accept);
-  }
-
-  @Override
-  public void requireResumable(Tally saved) {
-    Run.requireResumable(
-        this, saved, "the saved run at rate " + rate + " with " + design.users() + " users");
-  }
-
-  @Override
   public RunPlan plan() {
     return plan;
   }
@@ -270,11 +232,11 @@ public final class Simulation implements Experiment<SimulationResult> {
   @Override
   public Map<String, Object> parameters() {
     Map<String, Object> values = Parameters.of(design, this::code);
-    values.put("length", length);
+    values.put(Parameters.LENGTH, length());
     values.put("rate", rate);
-    values.put("seed", seed());
-    values.put("frames-per-graph", framesPerGraph());
-    values.put("decoder", receiver().name());
+    values.put(Parameters.SEED, seed());
+    values.put(Parameters.FRAMES_PER_GRAPH, framesPerGraph());
+    Parameters.putReceiver(values, receiver(), design, this::code);
     return values;
   }
 
@@ -285,6 +247,7 @@ public final class Simulation implements Experiment<SimulationResult> {
 
   @Override
   public int trialsAtOnce() {
+    int length = length();
     double nodes = (double) design.users() * length;
     double slots = length * design.outerRate() / rate;
     double edges = nodes * design.repetition().meanDegree();
@@ -306,7 +269,7 @@ public final class Simulation implements Experiment<SimulationResult> {
   @Override
   public void requireFeasible() {
     trialsAtOnce();
-    SweepCodes.keep(design.outer(), length, codeSeed(), build().code());
+    SweepCodes.keep(design.outer(), length(), codeSeed(), build().code());
   }
 
   @Override
@@ -314,7 +277,7 @@ public final class Simulation implements Experiment<SimulationResult> {
     Scheme scheme = build();
     Engine engine =
         takesShortcut()
-            ? new PackedPeeling(scheme.code().parityCheck(), singletonsOnly)
+            ? new PackedPeeling(receiver.slotRule().orElseThrow())
             : new ReceiverEngine(receiver(), watcher);
     return new GraphTrials(scheme, seed(), engine);
   }
@@ -324,20 +287,12 @@ public final class Simulation implements Experiment<SimulationResult> {
     return new SimulationResult(counts, this);
   }
 
-  static Receiver defaultReceiver(Design design) {
-    return isOnAdder(design) ? ErasureDecoder.create() : SumProductDecoder.create();
-  }
-
-  private static boolean isOnAdder(Design design) {
-    return design.channel() instanceof AdderChannel;
-  }
-
-  private boolean hasShortcut() {
-    return receiver.isEmpty() && isOnAdder(design) && design.decoding() == Decoding.PEELING;
-  }
-
   private boolean takesShortcut() {
-    return hasShortcut() && watcher.isEmpty();
+    return receiver instanceof ErasureDecoder
+        && receiver.iterations().isEmpty()
+        && design.decoding() == Decoding.PEELING
+        && !literal
+        && watcher.isEmpty();
   }
 
   private Scheme build() {
@@ -348,7 +303,7 @@ public final class Simulation implements Experiment<SimulationResult> {
   }
 
   private LinearCode code() {
-    return SweepCodes.get(design.outer(), length, codeSeed());
+    return SweepCodes.get(design.outer(), length(), codeSeed());
   }
 
   private long codeSeed() {
@@ -356,11 +311,10 @@ public final class Simulation implements Experiment<SimulationResult> {
   }
 
   private Simulation with(Consumer<Simulation> change) {
-    Simulation copy = new Simulation(design, rate);
+    Simulation copy = new Simulation(design, rate, receiver);
     copy.length = length;
     copy.plan = plan;
-    copy.receiver = receiver;
-    copy.singletonsOnly = singletonsOnly;
+    copy.literal = literal;
     copy.watcher = watcher;
     copy.framesPerGraph = framesPerGraph;
     change.accept(copy);

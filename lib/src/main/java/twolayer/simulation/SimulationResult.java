@@ -3,6 +3,8 @@ package twolayer.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import twolayer.code.Decoding;
 import twolayer.math.Estimate;
 import twolayer.scheme.Design;
 import twolayer.scheme.Scheme;
@@ -65,6 +67,14 @@ public final class SimulationResult extends ExperimentResult {
               Locale.ROOT,
               "a user's repetitions overfilled the frame, so %.3g of them were dropped on average",
               (double) count(Tally.DROPPED_REPETITIONS) / frames() / design().users()));
+    }
+    if (design().decoding() != Decoding.PEELING) {
+      Optional.ofNullable(parameters().get(Parameters.OUTER_DECODER))
+          .ifPresent(
+              method ->
+                  notes.add(
+                      "the outer code was decoded under %s by: %s"
+                          .formatted(design().decoding(), method)));
     }
     int shared = simulation.framesPerGraph();
     long damaged = tally().losses(Tally.FAILURES).damaged();

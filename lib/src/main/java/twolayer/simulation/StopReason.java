@@ -9,5 +9,8 @@ public enum StopReason {
   FAILURES,
 
   /** Its thread was interrupted. The counts cover the frames finished until then. */
-  INTERRUPTED
+  INTERRUPTED,
+
+  /** The counts were read from a checkpoint of format 1, which does not say. */
+  UNKNOWN
 }

@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import twolayer.internal.Checks;
 
-/** The counts of a run so far: all that {@link Experiment#runFrom} needs to go on. */
+/**
+ * The counts of a run so far: all that it needs to go on. Its constants name the kinds of loss, for
+ * {@link RunPlan#withPrecision} and {@link ExperimentResult#fraction}.
+ */
 public final class Tally {
   /** The kind of loss that counts coded bits. */
   public static final String BITS = "bits";
@@ -63,17 +66,18 @@ public final class Tally {
   }
 
   /** Returns the tally before the first frame. Every later one has its entries. */
-  public static Tally empty() {
+  static Tally empty() {
     return EMPTY;
   }
 
   /**
    * Undoes {@link #toMap()}.
    *
-   * @throws IllegalArgumentException if a value is missing or negative
+   * @throws IllegalArgumentException if a value is missing, negative or no number
    */
-  public static Tally fromMap(Map<String, ? extends Number> values) {
-    Map<String, Number> left = new LinkedHashMap<>(values);
+  static Tally fromMap(Map<String, String> values) {
+    Map<String, Number> left = new LinkedHashMap<>();
+    values.forEach((name, text) -> left.put(name, number(text)));
     Map<String, Losses> losses = new LinkedHashMap<>();
     EMPTY.losses.keySet().forEach(kind -> losses.put(kind, takeLosses(left, kind)));
     for (String name : List.copyOf(left.keySet())) {
@@ -95,14 +99,12 @@ public final class Tally {
   }
 
   /** Returns the number of frames counted. */
-  public long frames() {
+  long frames() {
     return frames;
   }
 
-  /**
-   * Returns every number by name, as a Long or a Double, for storage. Later releases may add more.
-   */
-  public Map<String, Number> toMap() {
+  /** Returns every number by name, for storage. */
+  Map<String, String> toMap() {
     Map<String, Number> values = new LinkedHashMap<>();
     values.put(FRAMES, frames);
     losses.forEach(
@@ -119,7 +121,9 @@ public final class Tally {
     for (int place = 0; place < failedFrames.size(); place++) {
       values.put(FAILED_FRAME + (place + 1), failedFrames.get(place));
     }
-    return Collections.unmodifiableMap(values);
+    Map<String, String> texts = new LinkedHashMap<>();
+    values.forEach((name, number) -> texts.put(name, number.toString()));
+    return texts;
   }
 
   Losses losses(String kind) {
@@ -130,8 +134,12 @@ public final class Tally {
     return losses(FAILURES).count();
   }
 
+  /** Returns the units lost of each kind, and then the other counts. */
   Map<String, Long> counts() {
-    return Collections.unmodifiableMap(counts);
+    Map<String, Long> all = new LinkedHashMap<>();
+    losses.forEach((kind, lost) -> all.put(kind, lost.count()));
+    all.putAll(counts);
+    return Collections.unmodifiableMap(all);
   }
 
   /** Returns the first failed frames, or none if a tally that did not keep them had failures. */
@@ -177,6 +185,13 @@ public final class Tally {
         take(values, kind + "_most").doubleValue(),
         take(values, kind + "_damaged").longValue(),
         take(values, kind + "_surviving").longValue());
+  }
+
+  private static Number number(String text) {
+    if (text.contains(".")) {
+      return Double.valueOf(text);
+    }
+    return Long.valueOf(text);
   }
 
   private static Number take(Map<String, Number> values, String name) {

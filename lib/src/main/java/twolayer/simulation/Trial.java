@@ -3,6 +3,7 @@ package twolayer.simulation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.stream.LongStream;
 import twolayer.internal.Checks;
 
@@ -15,18 +16,25 @@ public final class Trial {
   private final long firstFrame;
   private final int frames;
   private final Map<String, Long> unitsPerFrame;
-  private final Runnable onFrame;
+  private final int threads;
+  private final IntConsumer progress;
   private final Map<String, Long> lost = new LinkedHashMap<>();
   private final Map<String, Long> counts = new LinkedHashMap<>();
   private long failed;
 
   Trial(
-      long index, long firstFrame, int frames, Map<String, Long> unitsPerFrame, Runnable onFrame) {
+      long index,
+      long firstFrame,
+      int frames,
+      Map<String, Long> unitsPerFrame,
+      int threads,
+      IntConsumer progress) {
     this.index = index;
     this.firstFrame = firstFrame;
     this.frames = frames;
     this.unitsPerFrame = unitsPerFrame;
-    this.onFrame = onFrame;
+    this.threads = threads;
+    this.progress = progress;
   }
 
   /** Returns the trial's number in its run, from 0, by which it names its random streams. */
@@ -66,11 +74,21 @@ public final class Trial {
   public void decoded(int iterations) {
     add(Tally.ITERATIONS, iterations);
     add(Tally.ITERATED_FRAMES, 1);
-    onFrame.run();
+    progress.accept(1);
   }
 
   long firstFrame() {
     return firstFrame;
+  }
+
+  /** Returns the threads that the trial may use: more than one if the run has too few trials. */
+  int threads() {
+    return threads;
+  }
+
+  /** Lets the progress bar move while other threads decode. */
+  void showProgress() {
+    progress.accept(0);
   }
 
   Tally tally() {

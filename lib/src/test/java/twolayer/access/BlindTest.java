@@ -20,7 +20,7 @@ import twolayer.scheme.Design;
 import twolayer.scheme.ErasureDecoder;
 import twolayer.scheme.Receiver;
 import twolayer.scheme.Scheme;
-import twolayer.scheme.SoftDecoder;
+import twolayer.scheme.SumProductDecoder;
 import twolayer.simulation.Simulation;
 import twolayer.simulation.Tally;
 
@@ -114,8 +114,8 @@ class BlindTest {
       int[] received = RandomStreams.of(seed).ints(64 + SCHEME.slots(), -1, 4).toArray();
       received[seed] = Integer.MAX_VALUE;
       System.arraycopy(DEVICES.preamble(1, 2, 3), 10, received, 10, 54);
-      for (Receiver decoder : List.of(ErasureDecoder.create(), SoftDecoder.create())) {
-        BlindReceiver receiver = BlindReceiver.of(SCHEME, DEVICES).withDecoder(decoder);
+      for (Receiver decoder : List.of(ErasureDecoder.create(), SumProductDecoder.create())) {
+        BlindReceiver receiver = BlindReceiver.of(SCHEME, DEVICES).withReceiver(decoder);
         assertFalse(receiver.receive(received).isComplete());
       }
       assertFalse(BlindReceiver.of(block, DEVICES).receive(received).isComplete());

@@ -13,6 +13,8 @@ import twolayer.channel.GaussianChannel;
 import twolayer.code.LinearCode;
 import twolayer.code.OuterCode;
 import twolayer.scheme.Design;
+import twolayer.scheme.ErasureDecoder;
+import twolayer.scheme.SlotRule;
 
 class BaselinesTest {
   /** Liva (2011), for infinitely many users. With N of them, N − 1 interfere. */
@@ -21,7 +23,8 @@ class BaselinesTest {
   void singletonDecodingHasLivasThresholdsAndThePapersRuleDoublesThem(String gamma, double load) {
     Design design = Design.of(1_000, 0, gamma, OuterCode.none());
     Threshold singleton =
-        DensityEvolution.of(design, Convention.converged().withSingletonDecoding()).threshold();
+        DensityEvolution.of(design, Convention.converged().withReceiver(ErasureDecoder.singleton()))
+            .threshold();
     assertEquals(load, 999 * singleton.rate(), 2e-3);
     assertEquals(2 * singleton.rate(), DensityEvolution.of(design).threshold().rate(), 1e-12);
     assertTrue(singleton.method().contains("singleton"));
@@ -29,8 +32,9 @@ class BaselinesTest {
 
   @Test
   void singletonDecodingNeverBeatsTakingTurns() {
-    assertEquals(0.9 / 7, TimeTransfer.singleton(7, 0.1, 1).ceiling(), 1e-15);
-    assertEquals(1 - 0.9 * 0.8 * 0.8, TimeTransfer.singleton(3, 0.1, 0.4).at(0.5), 1e-15);
+    assertEquals(0.9 / 7, TimeTransfer.of(7, 0.1, 1, SlotRule.SINGLETON).ceiling(), 1e-15);
+    assertEquals(
+        1 - 0.9 * 0.8 * 0.8, TimeTransfer.of(3, 0.1, 0.4, SlotRule.SINGLETON).at(0.5), 1e-15);
   }
 
   /** V = 1.30130 and the rate come from a separate implementation. */

@@ -17,6 +17,7 @@ import twolayer.code.ProfileKind;
 import twolayer.code.ReedMullerCode;
 import twolayer.paper.Paper;
 import twolayer.scheme.Design;
+import twolayer.scheme.ErasureDecoder;
 
 /** Reference values come from a separate implementation in Python and C. */
 class DensityEvolutionTest {
@@ -116,7 +117,7 @@ class DensityEvolutionTest {
   void aDesignSupportsItsOwnLoadAtItsOwnThreshold(int iterations, boolean singleton) {
     Convention convention = Convention.converged();
     convention = iterations > 0 ? convention.withIterations(iterations) : convention;
-    convention = singleton ? convention.withSingletonDecoding() : convention;
+    convention = singleton ? convention.withReceiver(ErasureDecoder.singleton()) : convention;
     LdpcEnsemble code = LdpcEnsemble.of(".7 x + .3 x^2", ".5 x^6 + .5 x^12");
     for (int users = 3; users <= 30; users++) {
       DensityEvolution analysis = DensityEvolution.of(Design.of(users, 0.1, "x", code), convention);

@@ -12,12 +12,13 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import twolayer.code.Decoding;
 import twolayer.code.LdpcEnsemble;
 import twolayer.code.OuterCode;
 import twolayer.code.ProfileKind;
-import twolayer.code.ReedMullerCode;
 import twolayer.scheme.Design;
-import twolayer.scheme.SoftDecoder;
+import twolayer.scheme.ErasureDecoder;
+import twolayer.scheme.SumProductDecoder;
 import twolayer.simulation.Simulation;
 
 class SoftDensityEvolutionTest {
@@ -103,6 +104,27 @@ class SoftDensityEvolutionTest {
             < 0.95 * quick(DESIGN).threshold().rate());
   }
 
+  @Test
+  void aReceiversLimitIsABudget() {
+    Convention loose = Convention.converged().withIterations(9);
+    assertEquals(
+        8,
+        SoftDensityEvolution.of(
+                DESIGN, loose.withReceiver(SumProductDecoder.create().withIterations(8)))
+            .trace(0.3)
+            .size());
+    assertEquals(
+        4,
+        DensityEvolution.of(DESIGN, loose.withReceiver(ErasureDecoder.create().withIterations(4)))
+            .trace(0.17)
+            .size());
+    assertEquals(
+        9,
+        DensityEvolution.of(DESIGN, loose.withReceiver(ErasureDecoder.create().withIterations(40)))
+            .trace(0.17)
+            .size());
+  }
+
   /** With Γ = x⁶ and no outer code, ε⁵ = 10⁻⁵ of the messages to the slots stay blank. */
   @Test
   void aFloorTooLowToSampleStillDecides() {
@@ -134,7 +156,14 @@ class SoftDensityEvolutionTest {
   @Test
   void refusesWhatItCannotModel() {
     Convention profile = Convention.converged().withProfile(ProfileKind.LINEAR);
-    assertRefused(() -> quick(DESIGN.withOuter(ReedMullerCode.of(4, 2))), "MAP", "peeling");
+    Convention plain = Convention.converged();
+    assertRefused(
+        () -> quick(DESIGN.withDecoding(Decoding.BLOCK_MAP)), "peeling", "build one code");
+    assertRefused(
+        () -> SoftDensityEvolution.of(DESIGN, plain.withRecursion(Recursion.PAPER)), "recursion");
+    assertRefused(
+        () -> SoftDensityEvolution.of(DESIGN, plain.withReceiver(ErasureDecoder.create())),
+        "DensityEvolution");
     assertRefused(() -> SoftDensityEvolution.of(DESIGN, profile), "profile");
     assertRefused(() -> SoftDensityEvolution.of(DESIGN, ONE_ITERATION.withTarget(1e-6)), "target");
     assertRefused(() -> quick(DESIGN).withPopulation(10), "population", "1,000");
@@ -149,7 +178,7 @@ class SoftDensityEvolutionTest {
     return Simulation.of(DESIGN, rate)
         .withLength(6_000)
         .withFrames(3)
-        .withDecoder(SoftDecoder.create())
+        .withReceiver(SumProductDecoder.create())
         .run()
         .lostBitFraction()
         .value();

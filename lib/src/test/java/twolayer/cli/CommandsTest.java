@@ -102,7 +102,7 @@ class CommandsTest {
             .withSeed(5)
             .withStopAtFailures(9)
             .withFramesPerGraph(2)
-            .withDecoder(ErasureDecoder.create().withIterations(20))
+            .withReceiver(ErasureDecoder.create().withIterations(20))
             .run();
     assertTrue(
         run.out()
@@ -122,8 +122,8 @@ class CommandsTest {
   void theSoftDecoderGoesPastThePapersDecoder() {
     String simulate = "simulate %s --rate 0.245 --length 2000 --frames 4 --decoder %s";
     assertTrue(Invocation.of(simulate, LDPC, "erasure").number("lost_bit_fraction") > 0.5);
-    assertTrue(Invocation.of(simulate, LDPC, "soft").number("lost_bit_fraction") < 0.01);
-    Invocation run = Invocation.of("threshold %s --decoder soft --population 1000", LDPC);
+    assertTrue(Invocation.of(simulate, LDPC, "sum-product").number("lost_bit_fraction") < 0.01);
+    Invocation run = Invocation.of("threshold %s --decoder sum-product --population 1000", LDPC);
     assertTrue(run.number("threshold") > 0.25, run.out());
   }
 
@@ -169,7 +169,7 @@ class CommandsTest {
     Path file = folder.resolve("d");
     Invocation run =
         Invocation.of(
-            "optimize --users 3 --erasure 0.1 --decoder soft --error-floor 0.001 --max-degree 6"
+            "optimize --users 3 --erasure 0.1 --decoder sum-product --error-floor 0.001 --max-degree 6"
                 + " --starts 1 --output %s",
             file);
     assertTrue(run.out().contains("(sum-product decoder"), run.toString());
@@ -244,8 +244,8 @@ class CommandsTest {
           threshold %s --profile linear                            | no erasure profile
           threshold %s --recursion papr                            | one of paper, graph
           threshold %s --rate 0.2,0.3                              | 0.25883
-          threshold %s --seed 2                                    | only to --decoder soft
-          threshold %s --decoder soft --recursion graph            | only to --decoder erasure
+          threshold %s --seed 2                                    | only to --decoder sum-product
+          threshold %s --decoder sum-product --recursion graph            | only to --decoder erasure
           simulate %s --frames 9                                   | --rate
           simulate %s --rate 0,1 --frames 9                        | decimal comma
           simulate %s --rate 0.2,0.3 --frames 9                    | 0.25883
@@ -263,8 +263,8 @@ class CommandsTest {
           optimize --erasure 0.1 --users 7 --generations 4         | differential-evolution
           optimize --erasure 0.1 --users 7 --output no/such/d      | there is no folder
           optimize --erasure 0.1 --users 7 --length 500            | --frame-error-rate
-          optimize --erasure 0.1 --users 7 --error-floor 0.1       | only to --decoder soft
-          optimize --erasure 0 --users 7 --decoder soft --family none | LDPC
+          optimize --erasure 0.1 --users 7 --error-floor 0.1       | only to --decoder sum-product
+          optimize --erasure 0 --users 7 --decoder sum-product --family none | LDPC
           code %s                                                  | unknown kind
           code %s --method step                                    | --profile
           """)

@@ -65,9 +65,9 @@ class OptimizeCommandTest {
       delimiter = '|',
       textBlock =
           """
-          --decoder soft                                  | --erasure
+          --decoder sum-product                                  | --erasure
           --erasure 0.1 --rate 0.2                        | only to --channel gaussian
-          --erasure 0.1 --checkpoint c                    | soft decoder or --length
+          --erasure 0.1 --checkpoint c                    | sum-product or --length
           --channel gaussian                              | either --rate
           --channel gaussian --rate 0.1 --decoder erasure | adder
           --channel rayleigh --rate 0.1                   | design for the gaussian

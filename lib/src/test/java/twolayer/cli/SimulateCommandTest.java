@@ -1,6 +1,7 @@
 package twolayer.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static twolayer.cli.CommandsTest.LDPC;
@@ -48,14 +49,25 @@ class SimulateCommandTest {
   }
 
   @Test
+  void theRuleForCrowdedSlotsShowsInTheName() {
+    String fading = SIMULATE + "--frames 1 --iterations 2 --channel rayleigh --ebn0 20 --users ";
+    assertTrue(
+        Invocation.of(fading + "9")
+            .out()
+            .contains("\"sum-product, 2 iterations, 8 bits enumerated\""));
+    assertTrue(Invocation.of(fading + "4 --enumerated-bits 2").out().contains("2 bits enumerated"));
+    assertFalse(Invocation.of(fading + "8").out().contains("enumerated"));
+  }
+
+  @Test
   void theShortcutServesBothErasureRulesAndHasNoIterations() {
     for (String decoder : List.of("erasure", "singleton")) {
       Invocation fast = Invocation.of(SIMULATE + "--frames 9 --decoder " + decoder);
-      Invocation literal =
-          Invocation.of(SIMULATE + "--frames 9 --iterations 999 --decoder " + decoder);
+      Invocation literal = Invocation.of(SIMULATE + "--frames 9 --literal --decoder " + decoder);
       assertEquals(List.of(decoder), fast.column("decoder"));
       assertEquals(List.of(""), fast.column("mean_iterations"));
       assertEquals(List.of(""), fast.column("ebn0"));
+      assertTrue(literal.number("mean_iterations") >= 1);
       assertEquals(literal.column("lost_bits"), fast.column("lost_bits"));
     }
   }
@@ -89,6 +101,10 @@ class SimulateCommandTest {
     "--frames 1 --preamble-slots 100, only with --devices",
     "--frames 1 --devices 3 --preamble-slots 9, at least the 7 users",
     "--frames 1 --devices 99 --preamble-slots 9 --frames-per-graph 2, must be 1",
+    "--frames 1 --devices 99 --channel gaussian --ebn0 3, unsourced benchmark",
+    "--frames 1 --decoder soft, sum-product",
+    "--frames 1 --enumerated-bits 4, under fading",
+    "--frames 1 --enumerated-bits 4 --channel gaussian --ebn0 3, exact at any size",
     "--precision 20, such as 0.2",
     "--frames 1 --precision-of bits, only with --precision",
     "--frames 1 --channel gaussian, needs --ebn0",

@@ -27,7 +27,8 @@ class UnsourcedCommandTest {
     Invocation resumed = Invocation.of(command + "5 --checkpoint %s", file);
     assertTrue(resumed.number("missed_messages") > 0);
     assertEquals(Invocation.of(command + "5").out(), resumed.out());
-    assertEquals(2, Invocation.of(command + "5 --seed 2 --checkpoint %s", file).status());
+    assertTrue(
+        Invocation.of(command + "1 --seed 2 --checkpoint %s", file).err().contains("has seed = 1"));
   }
 
   /** Nearly every frame misses a message here, so the share of failed frames is soon precise. */

@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -31,21 +32,20 @@ import twolayer.code.Decoding;
 import twolayer.code.LdpcEnsemble;
 import twolayer.code.LinearCode;
 import twolayer.internal.files.AtomicFile;
-import twolayer.internal.files.CheckpointFile;
-import twolayer.internal.files.CheckpointFile.Entry;
-import twolayer.internal.files.Point;
 import twolayer.internal.files.Sha256;
 import twolayer.math.BinaryMatrix;
-import twolayer.scheme.DecodedFrame;
-import twolayer.scheme.Decoder;
-import twolayer.scheme.DecodingGraph;
 import twolayer.scheme.Design;
 import twolayer.scheme.ErasureDecoder;
-import twolayer.scheme.SoftDecoder;
+import twolayer.scheme.Frames;
+import twolayer.scheme.Receiver;
+import twolayer.scheme.SumProductDecoder;
+import twolayer.simulation.Experiment;
+import twolayer.simulation.ExperimentResult;
 import twolayer.simulation.RandomAccessSimulation;
 import twolayer.simulation.Simulation;
 import twolayer.simulation.SimulationResult;
 import twolayer.simulation.StopReason;
+import twolayer.simulation.Tally;
 
 class CheckpointTest {
   private static final LdpcEnsemble ENSEMBLE = LdpcEnsemble.regular(3, 6);
@@ -88,18 +88,18 @@ class CheckpointTest {
     checkpoint.run(RUN);
     byte[] before = Files.readAllBytes(file);
     List<Simulation> sweep = List.of(simulation(DESIGN, 0.25), RUN.withFrames(10));
-    assertRefused(() -> checkpoint.runAll(sweep), "rate 0.3", "already past");
+    assertRefused(() -> checkpoint.runAll(sweep), "rate = 0.3", "already past");
     assertArrayEquals(before, Files.readAllBytes(file));
   }
 
   @Test
-  void aSweepMayGrowButNotLoseAPoint() throws IOException {
+  void aSweepMayGrowOrShrinkAndLosesNoPoint() throws IOException {
     checkpoint.run(RUN);
     List<Simulation> sweep = List.of(simulation(DESIGN, 0.25), RUN);
     assertEquals(
         Simulation.runAll(sweep).stream().map(CheckpointTest::counts).toList(),
         checkpoint.runAll(sweep).stream().map(CheckpointTest::counts).toList());
-    assertRefusedUntouched(RUN, "rate = 0.25, where this run has rate = 0.3");
+    assertKeepsTheOthers(RUN.withFrames(256), "rate = 0.25, where this run has rate = 0.3");
   }
 
   @Test
@@ -135,9 +135,49 @@ class CheckpointTest {
             "length = 120", RUN.withLength(120),
             "seed = 2", RUN.withSeed(2),
             "frames-per-graph = 32", RUN.withFramesPerGraph(32),
-            "decoder = erasure, 3", RUN.withDecoder(ErasureDecoder.create().withIterations(3)));
+            "decoder = erasure, 3", RUN.withReceiver(ErasureDecoder.create().withIterations(3)));
     for (Map.Entry<String, Simulation> other : others.entrySet()) {
-      assertRefusedUntouched(other.getValue(), "this run has " + other.getKey());
+      assertKeepsTheOthers(other.getValue(), "this run has " + other.getKey());
+    }
+  }
+
+  @Test
+  void whatARerunLeavesToItsDefaultIsTakenFromTheFile() {
+    Simulation plain = Simulation.of(DESIGN, 0.3).withFrames(128);
+    Simulation named = plain.withLength(96).withSeed(7).withFramesPerGraph(8);
+    checkpoint.run(named.withFrames(16));
+    SimulationResult result = checkpoint.run(plain);
+    assertEquals(counts(named.run()), counts(result));
+    assertEquals(named.parameters(), result.simulation().parameters());
+    assertTrue(
+        result.notes().toString().contains("takes length = 96 and seed = 7"),
+        result.notes()::toString);
+    assertEquals(1, checkpoint.results().size());
+  }
+
+  @Test
+  void aSettingThatIsNamedIsNeverTakenAndADoubtIsRefused() throws IOException {
+    checkpoint.run(RUN.withSeed(7));
+    assertEquals(8, checkpoint.run(RUN.withSeed(8)).simulation().seed());
+    assertRefusedUntouched(RUN, "seed = 7 and one with seed = 8");
+    assertEquals(counts(RUN.run()), counts(checkpoint.run(RUN.withSeed(1))));
+    assertEquals(counts(RUN.run()), counts(checkpoint.run(RUN)));
+  }
+
+  @Test
+  void listsEachRunOnceAsItEnded() {
+    List<SimulationResult> ended =
+        checkpoint.runAll(
+            List.of(
+                RUN.withFrames(100),
+                simulation(DESIGN, 0.25),
+                simulation(DESIGN, 0.33).withStopAtFailures(1)));
+    List<ExperimentResult> listed = checkpoint.results();
+    assertEquals(ended.size(), listed.size());
+    for (int point = 0; point < listed.size(); point++) {
+      assertEquals(ended.get(point).parameters(), listed.get(point).parameters());
+      assertEquals(ended.get(point).lostBitFraction(), listed.get(point).fraction(Tally.BITS));
+      assertEquals(ended.get(point).stopReason(), listed.get(point).stopReason());
     }
   }
 
@@ -145,7 +185,7 @@ class CheckpointTest {
   void knowsAFixedCodeByItsMatrixAndNotItsName() throws IOException {
     SimulationResult first = checkpoint.run(withMatrix("a", "1101/0110"));
     assertEquals(counts(first), counts(checkpoint.run(withMatrix("b", "1101/0110"))));
-    assertRefusedUntouched(withMatrix("a", "1101/0111"), "matrix = ");
+    assertKeepsTheOthers(withMatrix("a", "1101/0111"), "matrix = ");
   }
 
   @Test
@@ -158,7 +198,7 @@ class CheckpointTest {
       Files.writeString(file, text.substring(0, at) + '~' + text.substring(at + 1));
       assertRefusedUntouched(RUN, "damaged");
     }
-    Files.writeString(file, text.replace("format 1", "format 2"));
+    Files.writeString(file, text.replace("format 2", "format 3"));
     assertRefusedUntouched(RUN, "newer release");
     Files.writeString(file, "\uFEFF" + text.replace("\n", "\r\n"));
     assertEquals(counts(RUN.run()), counts(checkpoint.run(RUN)));
@@ -227,12 +267,10 @@ class CheckpointTest {
     assertEquals(counts(RUN.run()), counts(checkpoint.run(RUN)));
 
     // Release 1.0.0 wrote such points, with counts of 0.
-    try (CheckpointFile released = CheckpointFile.open(file)) {
-      Entry idle = new Entry(new Point(Map.of("rate", 0.25)), Map.of("frames", "0"));
-      List<Entry> entries = List.of(released.read().get(0), idle);
-      released.save(entries::stream);
-    }
-    assertEquals(counts(RUN.run()), counts(checkpoint.run(RUN)));
+    String idle = "twolayer checkpoint, format 1\n\n[point]\nrate = 0.25\n[counts]\nframes = 0\n";
+    AtomicFile.write(file, idle + "\nsha-256 = " + Sha256.of(Stream.of(idle)) + "\n");
+    assertEquals(List.of(), checkpoint.results());
+    assertEquals(RUN.run().notes(), checkpoint.run(RUN).notes());
   }
 
   @Test
@@ -304,19 +342,21 @@ class CheckpointTest {
             "channel = rayleigh", noisy.withChannel(GaussianChannel.atEbN0(3).withRayleighFading()),
             "punctured = ", noisy.withOuter(code.withPunctured(0)));
     for (Map.Entry<String, Design> other : others.entrySet()) {
-      assertRefusedUntouched(Simulation.of(other.getValue(), 0.2), "run has " + other.getKey());
+      assertKeepsTheOthers(
+          Simulation.of(other.getValue(), 0.2).withFrames(4), "run has " + other.getKey());
     }
   }
 
   @Test
-  void randomAccessGoesOnLikeAnyOtherRun() {
+  void randomAccessGoesOnLikeAnyOtherRun() throws IOException {
     RandomAccessSimulation run =
         RandomAccessSimulation.of(RUN.scheme(), PoissonActivity.withMean(3));
     checkpoint.run(run.withFrames(20));
     assertEquals(
         run.withFrames(50).run().toString(), checkpoint.run(run.withFrames(50)).toString());
-    assertRefused(() -> checkpoint.run(run.withSeed(2)), "seed = 2");
-    assertRefused(() -> checkpoint.run(run.withReceiver(SoftDecoder.create())), "decoder = soft");
+    assertKeepsTheOthers(run.withFrames(5).withSeed(2), "seed = 2");
+    assertKeepsTheOthers(
+        run.withFrames(5).withReceiver(SumProductDecoder.create()), "decoder = sum-product");
   }
 
   @Test
@@ -338,6 +378,28 @@ class CheckpointTest {
     assertArrayEquals(before, Files.readAllBytes(file));
   }
 
+  /**
+   * Runs a point on a copy of the file, which must keep its first point and say how that differs.
+   */
+  private <R extends ExperimentResult> void assertKeepsTheOthers(Experiment<R> run, String cause)
+      throws IOException {
+    Checkpoint copy =
+        Checkpoint.at(
+            Files.copy(file, folder.resolve("copy"), StandardCopyOption.REPLACE_EXISTING));
+    R result = copy.run(run);
+    assertEquals(run.run().counts(), result.counts());
+    assertTrue(result.notes().toString().contains(cause), result.notes()::toString);
+    for (ExperimentResult saved : checkpoint.results()) {
+      assertTrue(
+          saved.parameters().equals(result.parameters())
+              || copy.results().stream()
+                  .anyMatch(
+                      kept ->
+                          kept.parameters().equals(saved.parameters())
+                              && kept.counts().equals(saved.counts())));
+    }
+  }
+
   private static Simulation simulation(Design design, double rate) {
     return Simulation.of(design, rate).withLength(96).withFrames(128);
   }
@@ -349,20 +411,14 @@ class CheckpointTest {
   /** Returns the run with a decoder that tells, on the calling thread, how many frames it saw. */
   private static Simulation watched(IntConsumer watcher) {
     AtomicInteger frames = new AtomicInteger();
-    Decoder decoder =
-        new Decoder() {
-          @Override
-          public DecodedFrame decode(DecodingGraph graph, int[] received) {
-            watcher.accept(frames.incrementAndGet());
-            return ErasureDecoder.create().decode(graph, received);
-          }
-
-          @Override
-          public String name() {
-            return "watched";
-          }
-        };
-    return RUN.withDecoder(decoder).withThreads(1);
+    Receiver counting =
+        Frames.receiver(
+            "watched",
+            (graph, observation) -> {
+              watcher.accept(frames.incrementAndGet());
+              return ErasureDecoder.create().receive(graph, observation);
+            });
+    return RUN.withReceiver(counting).withFramesPerGraph(1).withThreads(1);
   }
 
   private static List<Object> counts(SimulationResult result) {

@@ -2,25 +2,43 @@ package twolayer.io;
 
 import static java.util.stream.Collectors.toSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static twolayer.io.ReleasedRuns.FILES;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import twolayer.analysis.Convention;
+import twolayer.channel.AdderChannel;
+import twolayer.channel.GaussianChannel;
+import twolayer.internal.files.Entry;
+import twolayer.internal.files.Point;
+import twolayer.internal.files.Store;
+import twolayer.scheme.ErasureDecoder;
+import twolayer.scheme.SumProductDecoder;
+import twolayer.search.Constraints;
+import twolayer.search.ShortBlockSearch;
+import twolayer.search.SoftOptimizer;
 import twolayer.simulation.Experiment;
 import twolayer.simulation.ExperimentResult;
 import twolayer.simulation.SimulationResult;
+import twolayer.simulation.Tally;
 
 /**
- * Files that releases 1.0.0 and 1.1.0 wrote, which every later release must open and continue to
- * the same counts. Never write them anew: if this fails, a change has cost users their saved runs.
- * Undo it, or give checkpoints a new format and refuse to continue the old.
+ * Files that releases 1.0.0 and 1.1.0 wrote, which every later release must open whole, and
+ * continue to the same counts or not at all. Never write them anew: if this fails, a change has
+ * cost users their saved runs. Undo it, or retire the points that it touches.
  */
 class FormatOneTest {
   @TempDir Path folder;
@@ -56,16 +74,147 @@ class FormatOneTest {
   }
 
   @Test
+  void runsOnAReceiversOwnFramesPerGraphGoOnToTheSameCounts() throws IOException {
+    assertContinues("defaults-begun", ReleasedRuns.defaults(2), "defaults-ended");
+  }
+
+  @Test
+  void randomAccessGoesOnToTheSameCounts() throws IOException {
+    assertContinues("poisson-begun", ReleasedRuns.poisson(2), "poisson-ended");
+  }
+
+  @Test
   void whatTheReleaseDidNotKeepIsNotMadeUp() throws IOException {
-    Path file = Files.copy(FILES.resolve("length-1000-begun.checkpoint"), folder.resolve("c"));
-    List<SimulationResult> results = Checkpoint.at(file).runAll(ReleasedRuns.length1000(2));
+    List<SimulationResult> results =
+        Checkpoint.at(copy("length-1000-begun")).runAll(ReleasedRuns.length1000(2));
     SimulationResult failedBefore = results.get(1);
     assertEquals(List.of(), failedBefore.firstFailedFrames());
     assertTrue(failedBefore.notes().toString().contains("did not keep which frames failed"));
-    SimulationResult failedSince = results.get(results.size() - 1);
-    assertEquals(List.of(5L), failedSince.firstFailedFrames());
-    assertTrue(failedSince.meanIterations().isEmpty());
-    assertTrue(failedSince.notes().toString().contains("without their iterations"));
+    SimulationResult literal = results.get(results.size() - 1);
+    assertTrue(literal.meanIterations().isEmpty());
+    assertTrue(literal.notes().toString().contains("without their iterations"));
+  }
+
+  @Test
+  void pointsThatWereNotDecodedAsTheirNamesSayAreKeptAndNeverAddedTo() throws IOException {
+    Checkpoint checkpoint = Checkpoint.at(copy("misnamed"));
+    List<ExperimentResult> released = checkpoint.results();
+    List<SimulationResult> results = checkpoint.runAll(ReleasedRuns.misnamed());
+    for (SimulationResult result : results) {
+      assertEquals(result.simulation().run().counts(), result.counts());
+    }
+    String notes = results.get(0).notes().toString();
+    assertTrue(notes.contains("more than 8 users") && notes.contains("check by check"), notes);
+    List<ExperimentResult> kept = checkpoint.results();
+    assertEquals(released.size() + 2, kept.size());
+    for (int point = 0; point < released.size(); point++) {
+      assertEquals(released.get(point).parameters(), kept.get(point).parameters());
+      assertEquals(released.get(point).counts(), kept.get(point).counts());
+    }
+    assertTrue(
+        Checkpoint.at(copy("poisson-fading"))
+            .results()
+            .get(0)
+            .notes()
+            .toString()
+            .contains("more than 8 users"));
+  }
+
+  /** Holds the listing against the file's own lines, in either of the ways that it keeps counts. */
+  @ParameterizedTest
+  @MethodSource("releasedFiles")
+  void everyFileListsItsCountsWhole(Path file) throws IOException {
+    String text =
+        Files.readString(file)
+            .replaceAll("(?m)^(?:Run|Confirmation) \\d+ = ", "[counts]\n")
+            .replace(';', '\n')
+            .replace(":", " = ");
+    List<List<Long>> stored = new ArrayList<>();
+    for (String section : text.split("\\[counts]", -1)) {
+      List<Long> counts =
+          Pattern.compile("(?m)(?:\\A\\nframes|^(?:bits|packets|failures)_count) = (\\d+)$")
+              .matcher(section)
+              .results()
+              .map(match -> Long.valueOf(match.group(1)))
+              .toList();
+      boolean lacksCutGraph =
+          file.toString().contains("defaults")
+              && counts.size() == 4
+              && counts.get(0) % 64 == 0
+              && stored.size() == 3;
+      if (!counts.isEmpty() && !lacksCutGraph) {
+        stored.add(counts);
+      }
+    }
+    assertEquals(
+        stored,
+        Checkpoint.at(file).results().stream()
+            .map(
+                run ->
+                    List.of(
+                        run.frames(),
+                        run.count(Tally.BITS),
+                        run.count(Tally.PACKETS),
+                        run.failedFrames()))
+            .toList());
+  }
+
+  static List<Path> releasedFiles() throws IOException {
+    try (Stream<Path> files = Files.list(FILES)) {
+      return files.filter(file -> file.toString().endsWith(".checkpoint")).sorted().toList();
+    }
+  }
+
+  @Test
+  void searchesForAThresholdGoOnToTheSameSteps() throws IOException {
+    UnaryOperator<SoftOptimizer> small =
+        search ->
+            search
+                .withConstraints(Constraints.paper().withMaxDegree(5))
+                .withConvention(Convention.converged().withIterations(10))
+                .withStarts(1);
+    assertContinues(
+        "search-rate",
+        file ->
+            small
+                .apply(SoftOptimizer.of(3, AdderChannel.withErasureProbability(0.1)))
+                .withCheckpoint(file)
+                .run());
+    assertContinues(
+        "search-energy",
+        file ->
+            small
+                .apply(SoftOptimizer.of(2, GaussianChannel.atEbN0(0)))
+                .withCheckpoint(file)
+                .lowestEbN0(0.25));
+
+    Path file = copy("search-gaussian-model");
+    Entry released = Store.read(file).get(0);
+    small.apply(SoftOptimizer.of(3, 0.1)).withCheckpoint(file).run();
+    assertTrue(released.point().retirement().orElseThrow().contains("Gaussian model"));
+    assertEquals(released, Store.read(file).get(0));
+    assertEquals(2, Store.read(file).size());
+  }
+
+  @Test
+  void searchesForOneLengthGoOnToTheSameCounts() throws IOException {
+    ShortBlockSearch search =
+        ShortBlockSearch.of(60, 2, 0.1, 0.2).withCandidates(3).withFrames(2_500);
+    assertContinues("search-length", file -> search.withCheckpoint(file).run());
+    assertContinues(
+        "search-singleton",
+        file -> search.withReceiver(ErasureDecoder.singleton()).withCheckpoint(file).run());
+    assertContinues(
+        "search-sum-product",
+        file ->
+            search
+                .withFrames(1_500)
+                .withReceiver(SumProductDecoder.create())
+                .withCheckpoint(file)
+                .run());
+    assertTrue(
+        Store.read(copy("search-soft")).stream()
+            .allMatch(entry -> entry.point().retirement().isPresent()));
   }
 
   @Test
@@ -79,24 +228,52 @@ class FormatOneTest {
         Files.readAllLines(FILES.resolve("random-access.txt")), ReleasedRuns.randomAccessCounts());
   }
 
-  /** Compares every parameter and count that the release knew. Later ones may stand among them. */
   private <R extends ExperimentResult> void assertContinues(
       String begun, List<? extends Experiment<R>> sweep, String ended) throws IOException {
-    Path file = Files.copy(FILES.resolve(begun + ".checkpoint"), folder.resolve("c"));
-    Checkpoint.at(file).sweep(sweep);
-    List<String> released = values(FILES.resolve(ended + ".checkpoint"));
-    Set<String> names = released.stream().map(FormatOneTest::name).collect(toSet());
-    assertIterableEquals(
-        released, values(file).stream().filter(line -> names.contains(name(line))).toList());
+    Path file = copy(begun);
+    Checkpoint.at(file).runAll(sweep);
+    assertEnds(begun, file, ended);
   }
 
-  private static List<String> values(Path file) throws IOException {
-    return Files.readAllLines(file).stream()
-        .filter(line -> line.contains(" = ") && !line.startsWith("sha-256"))
-        .toList();
+  private void assertContinues(String search, Consumer<Path> run) throws IOException {
+    Path file = copy(search + "-begun");
+    run.accept(file);
+    assertEnds(search + "-begun", file, search + "-ended");
   }
 
-  private static String name(String line) {
-    return line.substring(0, line.indexOf(" = "));
+  /**
+   * The file must have the release's points and no others, with every value that the release kept
+   * at its end. A retired point must stand as it stood at the start.
+   */
+  private static void assertEnds(String begun, Path file, String ended) {
+    List<Entry> expected =
+        Stream.concat(
+                Store.read(FILES.resolve(ended + ".checkpoint")).stream()
+                    .filter(entry -> entry.point().retirement().isEmpty()),
+                Store.read(FILES.resolve(begun + ".checkpoint")).stream()
+                    .filter(entry -> entry.point().retirement().isPresent()))
+            .toList();
+    List<Entry> found = Store.read(file);
+    for (Entry entry : expected) {
+      assertTrue(
+          found.stream()
+              .anyMatch(
+                  other ->
+                      other.point().equals(entry.point())
+                          && other.values().entrySet().containsAll(entry.values().entrySet())),
+          () -> entry.point().parameters() + " did not end with " + entry.values());
+    }
+    assertEquals(pointsOf(expected), pointsOf(found));
+  }
+
+  /** Of a search, the release kept only the runs that had filled a graph. */
+  private static Set<Point> pointsOf(List<Entry> entries) {
+    return entries.stream()
+        .map(entry -> entry.point().without(Set.of(Point.STEP)))
+        .collect(toSet());
+  }
+
+  private Path copy(String name) throws IOException {
+    return Files.copy(FILES.resolve(name + ".checkpoint"), folder.resolve(name));
   }
 }

@@ -8,19 +8,25 @@ import twolayer.access.BlindSimulation;
 import twolayer.access.DeviceList;
 import twolayer.access.UnsourcedScheme;
 import twolayer.access.UnsourcedSimulation;
+import twolayer.channel.GaussianChannel;
 import twolayer.channel.PoissonActivity;
-import twolayer.code.LdpcEnsemble;
+import twolayer.code.GolayCode;
 import twolayer.code.ReedMullerCode;
 import twolayer.scheme.Design;
 import twolayer.scheme.ErasureDecoder;
 import twolayer.scheme.Frame;
-import twolayer.scheme.SoftDecoder;
+import twolayer.scheme.Frames;
+import twolayer.scheme.RoundingReceiver;
+import twolayer.scheme.Scheme;
 import twolayer.scheme.SumProductDecoder;
 import twolayer.simulation.RandomAccessResult;
 import twolayer.simulation.RandomAccessSimulation;
 import twolayer.simulation.Simulation;
 
-/** The calls with which releases wrote the files that {@link FormatOneTest} reads. */
+/**
+ * The calls with which releases wrote the files that {@link FormatOneTest} reads, but for those
+ * with the decoder "soft", which nothing goes on from.
+ */
 final class ReleasedRuns {
   static final Path FILES = Path.of("lib/src/test/resources/format-1");
 
@@ -35,7 +41,7 @@ final class ReleasedRuns {
     for (String name : List.of("random", "peg", "reed-muller", "cyclic", "alist", "none")) {
       sweep.add(at(name, 0.25, 120).withFrames(192));
     }
-    sweep.add(sweep.get(0).withDecoder(SoftDecoder.create()));
+
     return sweep;
   }
 
@@ -47,30 +53,16 @@ final class ReleasedRuns {
     }
     sweep.add(at("peg", 0.25, 1_000).withFrames(64L * stage));
     sweep.add(at("loaded", 0.25, 1_000).withFramesPerGraph(5).withFrames(10L * stage));
-    sweep.add(
-        sweep
-            .get(1)
-            .withDecoder(ErasureDecoder.create())
-            .withFramesPerGraph(3)
-            .withFrames(3L * stage));
+    sweep.add(sweep.get(1).withLiteralDecoding().withFramesPerGraph(3).withFrames(3L * stage));
     Design reedMuller = Design.of(3, 0.1, "0.7 x + 0.3 x^2", ReedMullerCode.of(10, 7));
     sweep.add(Simulation.of(reedMuller, 0.3).withSeed(7).withFrames(3L * stage));
-    // The soft decoder's first attempt ends in a contradiction on frame 4 of seed 13, which its
-    // retry then decodes, and on frame 5 of seed 17, which it does not.
-    LdpcEnsemble outer = LdpcEnsemble.of("0.2 x + 0.5 x^2 + 0.3 x^7", "0.5 x^2 + 0.5 x^13");
-    Simulation soft = Simulation.of(Design.of(7, 0.1, "0.6 x + 0.4 x^2", outer), 0.2);
-    for (long seed : new long[] {13, 17}) {
-      sweep.add(soft.withDecoder(SoftDecoder.create()).withSeed(seed).withFrames(3L * stage));
-    }
     return sweep;
   }
 
   static List<Simulation> length20000(int stage) {
     Simulation random = at("random", 0.25, 20_000);
     return List.of(
-        random.withFrames(64L * stage),
-        at("peg", 0.265, 20_000).withFrames(64L * stage),
-        random.withDecoder(SoftDecoder.create().withIterations(8)).withFrames(stage));
+        random.withFrames(64L * stage), at("peg", 0.265, 20_000).withFrames(64L * stage));
   }
 
   /** The channels, codes and decoders that release 1.1.0 added. */
@@ -84,10 +76,9 @@ final class ReleasedRuns {
               .withFramesPerGraph(10)
               .withFrames(20L * stage);
       sweep.add(run);
-      sweep.add(
-          design.channel().ebn0().isPresent()
-              ? run.withReceiver(SoftDecoder.create())
-              : run.withSingletonDecoding());
+      if (design.channel().ebn0().isEmpty()) {
+        sweep.add(run.withReceiver(ErasureDecoder.singleton()));
+      }
     }
     sweep.add(
         at("random", 0.3, 300).withReceiver(SumProductDecoder.create()).withFrames(64L * stage));
@@ -97,6 +88,37 @@ final class ReleasedRuns {
   static List<BlindSimulation> blind(int stage) {
     Simulation known = at("random", 0.25, 120).withFrames(10L * stage);
     return List.of(BlindSimulation.of(known, DeviceList.of(2_000, 20)));
+  }
+
+  /** Runs that took their frames per graph from the receiver, which are no longer the default. */
+  static List<Simulation> defaults(int stage) {
+    Design gaussian = DesignFile.read(FORMAT_TWO.resolve("gaussian.toml"));
+    return List.of(
+        Simulation.of(gaussian.withEbN0(9), 0.2)
+            .withLength(120)
+            .withReceiver(RoundingReceiver.withDoubt(0.05))
+            .withFrames(10L * stage),
+        Simulation.of(DesignFile.read(FILES.resolve("random.toml")), 0.3)
+            .withLength(120)
+            .withReceiver(SumProductDecoder.create())
+            .withPrecision(0.01)
+            .withFrames(32L * stage),
+        fading(8).withFrames(70L * stage));
+  }
+
+  /** The release decoded the first two otherwise than it named them. */
+  static List<Simulation> misnamed() {
+    Design golay = Design.of(1, 0, "x", GolayCode.of(24)).withChannel(GaussianChannel.atEbN0(3));
+    return List.of(
+        fading(12).withFramesPerGraph(4).withFrames(8),
+        Simulation.of(golay, 0.5).withFramesPerGraph(64).withFrames(640),
+        fading(8).withFramesPerGraph(4).withFrames(8));
+  }
+
+  static List<RandomAccessSimulation> poisson(int stage) {
+    Scheme scheme = at("random", 0.2, 120).withSeed(1).scheme();
+    return List.of(
+        RandomAccessSimulation.of(scheme, PoissonActivity.withMean(3.5)).withFrames(20L * stage));
   }
 
   static List<UnsourcedSimulation> unsourced(int stage) {
@@ -125,7 +147,7 @@ final class ReleasedRuns {
                 + ", codeword "
                 + Arrays.hashCode(frame.codeword(1))
                 + ", sums "
-                + Arrays.hashCode(frame.sums())
+                + Arrays.hashCode(Frames.onesPerSlot(frame))
                 + ", received "
                 + Arrays.hashCode(frame.received()));
       }
@@ -162,5 +184,11 @@ final class ReleasedRuns {
     return Simulation.of(design, rate)
         .withLength(design.outer().fixedLength().orElse(length))
         .withSeed(7);
+  }
+
+  private static Simulation fading(int users) {
+    Design design = DesignFile.read(FORMAT_TWO.resolve("gaussian.toml")).withUsers(users);
+    return Simulation.of(design.withChannel(GaussianChannel.atEbN0(15).withRayleighFading()), 0.1)
+        .withLength(120);
   }
 }

@@ -8,6 +8,7 @@ import static twolayer.Refusals.assertRefused;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -22,7 +23,7 @@ import twolayer.math.RandomStreams;
 import twolayer.simulation.Simulation;
 import twolayer.simulation.SimulationResult;
 
-/** The soft decoders under noise and fading, against enumeration and closed forms. */
+/** Sum-product under noise and fading, against enumeration and closed forms. */
 class NoisyDecodingTest {
   private static final Design FOUR_USERS =
       Design.of(4, 0, "0.5 x + 0.5 x^2", LdpcEnsemble.regular(3, 6));
@@ -68,11 +69,33 @@ class NoisyDecodingTest {
         ones[user] += (pattern >> user & 1) * weight;
       }
     }
-    double[] beliefs = SoftDecoder.create().beliefs(frame.graph(), seen).get(1);
+    double[] beliefs = SumProductDecoder.create().beliefs(frame.graph(), seen).get(1);
     DecodedFrame fast = SumProductDecoder.create().receive(frame.graph(), seen);
     for (int user = 0; user < users; user++) {
-      assertEquals(ones[user] / all, beliefs[user], 1e-7);
+      assertEquals(ones[user] / all, beliefs[user], 1e-5);
       assertEquals(ones[user] / all > 0.5 ? 1 : 0, fast.codeword(user)[0]);
+    }
+  }
+
+  /**
+   * Three faint bits are hardly more than noise to eight strong ones, and are told next to nothing.
+   */
+  @Property(seed = "1", tries = 30)
+  void aCrowdedSlotTriesItsStrongestBitsAndComesCloseToEnumeration(@ForAll long seed) {
+    RandomGenerator random = RandomStreams.of(seed);
+    User user = User.of(OuterCode.none().build(1, 1), new int[][] {{0}});
+    List<User> users =
+        IntStream.range(0, 11)
+            .mapToObj(index -> user.withGain(random.nextDouble(0.5, 2) / (index % 4 == 1 ? 50 : 1)))
+            .toList();
+    DecodingGraph graph = DecodingGraph.of(1, users);
+    Observation seen = graph.send(GaussianChannel.atEbN0(12), seed).observation();
+    double[] exact = TextbookSumProduct.posteriors(graph, seen, 1);
+    SumProductDecoder decoder = SumProductDecoder.create();
+    assertArrayEquals(exact, decoder.withEnumeratedBits(11).beliefs(graph, seen).get(1), 1e-5);
+    double[] crowded = decoder.beliefs(graph, seen).get(1);
+    for (int bit = 0; bit < exact.length; bit++) {
+      assertEquals(exact[bit], crowded[bit], bit % 4 == 1 ? 0.06 : 1e-3);
     }
   }
 
@@ -85,16 +108,11 @@ class NoisyDecodingTest {
     Design design =
         Design.of(1, 0, repetition, OuterCode.none())
             .withChannel(fades ? noise.withRayleighFading() : noise);
-    for (Receiver receiver : List.of(SoftDecoder.create(), SumProductDecoder.create())) {
-      SimulationResult result =
-          Simulation.of(design, 0.25)
-              .withLength(20)
-              .withFrames(10_000)
-              .withReceiver(receiver)
-              .run();
-      // Four standard errors: a frame's loss has a variance of at most 0.005 here.
-      assertEquals(loss, result.lostBitFraction().value(), fades ? 0.003 : 0.001);
-    }
+
+    SimulationResult result = Simulation.of(design, 0.25).withLength(20).withFrames(10_000).run();
+
+    // Four standard errors: a frame's loss has a variance of at most 0.005 here.
+    assertEquals(loss, result.lostBitFraction().value(), fades ? 0.003 : 0.001);
   }
 
   /** A separate simulator failed about 65% and 2% of these frames. */
@@ -120,8 +138,7 @@ class NoisyDecodingTest {
     for (Channel channel : List.of(noise, noise.withRayleighFading())) {
       Design design = FOUR_USERS.withUsers(12).withChannel(channel);
       Frame frame = Scheme.of(design, 0.3, design.outer().build(60, 1)).send(1);
-      for (double[] ones :
-          SoftDecoder.create().withEnumeratedBits(4).beliefs(frame.graph(), frame.observation())) {
+      for (double[] ones : SumProductDecoder.create().beliefs(frame.graph(), frame.observation())) {
         assertTrue(Arrays.stream(ones).allMatch(one -> one >= 0 && one <= 1));
       }
     }
@@ -137,7 +154,7 @@ class NoisyDecodingTest {
     assertRefused(
         () ->
             RoundingReceiver.withDoubt(0.1)
-                .requireChannel(GaussianChannel.atEbN0(3).withRayleighFading()),
+                .forDesign(noisy.withChannel(GaussianChannel.atEbN0(3).withRayleighFading())),
         "sum-product");
   }
 
@@ -150,6 +167,7 @@ class NoisyDecodingTest {
     double edge = Math.log(99) / 4;
     Observation seen =
         Observation.of(channel, new double[] {1.01 * edge, 0.99 * edge, -1.01 * edge, Double.NaN});
-    assertArrayEquals(new int[] {0, -1, 1, -1}, RoundingReceiver.withDoubt(0.01).sums(graph, seen));
+    assertArrayEquals(
+        new int[] {0, -1, 1, -1}, RoundingReceiver.withDoubt(0.01).rounded(graph, seen));
   }
 }

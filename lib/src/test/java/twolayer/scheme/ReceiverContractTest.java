@@ -39,7 +39,7 @@ class ReceiverContractTest {
   static List<Arguments> pairs() {
     List<Arguments> pairs = new ArrayList<>();
     for (Channel channel : Channels.all()) {
-      pairs.add(Arguments.of(SoftDecoder.create(), channel));
+
       pairs.add(Arguments.of(SumProductDecoder.create(), channel));
     }
     Channel adder = AdderChannel.withErasureProbability(0.1);
@@ -49,7 +49,7 @@ class ReceiverContractTest {
     pairs.add(Arguments.of(RoundingReceiver.withDoubt(0.01), GaussianChannel.atEbN0(25)));
     pairs.add(
         Arguments.of(
-            SoftDecoder.create().withEnumeratedBits(1),
+            SumProductDecoder.create().withEnumeratedBits(1),
             GaussianChannel.atEbN0(40).withRayleighFading()));
     return pairs;
   }

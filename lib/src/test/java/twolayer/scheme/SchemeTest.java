@@ -95,7 +95,7 @@ class SchemeTest {
     DecodingGraph rebuilt = scheme.graph(frame.userSeeds());
     int last = design.users() - 1;
     assertArrayEquals(scheme.pattern(frame.userSeeds()[last]).slots, rebuilt.pattern(last).slots);
-    int[] sums = frame.sums();
+    int[] sums = Frames.onesPerSlot(frame);
     for (int slot = 0; slot < scheme.slots(); slot++) {
       int[] nodes = frame.graph().nodesIn(slot);
       assertArrayEquals(nodes, rebuilt.nodesIn(slot));

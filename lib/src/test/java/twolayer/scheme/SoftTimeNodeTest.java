@@ -43,7 +43,7 @@ class SoftTimeNodeTest {
 
   @Test
   void refusesWhatCannotBe() {
-    assertRefused(() -> SoftTimeNode.message(0, 1, 0.5), "sum", "between 1 and 3", "0");
+    assertRefused(() -> SoftTimeNode.message(0, 1, 0.5), "cannot have the output 0");
     assertRefused(() -> SoftTimeNode.message(1, Double.NaN), "others", "NaN");
   }
 }

@@ -55,7 +55,8 @@ class StoppingSetTest {
   void twoUncodedUsersStallInEachSlotWhoseSumIsOne() {
     Frame frame = send(Design.of(2, 0, "x", OuterCode.none()), 1, 100, 1);
     List<StoppingSet> sets = setsOf(frame);
-    assertEquals(Arrays.stream(frame.sums()).filter(sum -> sum == 1).count(), sets.size());
+    assertEquals(
+        Arrays.stream(Frames.onesPerSlot(frame)).filter(sum -> sum == 1).count(), sets.size());
     sets.forEach(set -> assertEquals("collision: 2 bits of 2 users", set.toString()));
   }
 

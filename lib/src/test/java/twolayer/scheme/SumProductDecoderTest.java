@@ -14,12 +14,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import twolayer.analysis.Convention;
 import twolayer.analysis.SoftDensityEvolution;
-import twolayer.channel.AdderChannel;
-import twolayer.channel.Channel;
 import twolayer.channel.GaussianChannel;
 import twolayer.code.LdpcEnsemble;
 import twolayer.code.OuterCode;
 import twolayer.internal.belief.Lanes;
+import twolayer.simulation.Simulation;
 
 class SumProductDecoderTest {
   private static final Design DESIGN =
@@ -32,39 +31,31 @@ class SumProductDecoderTest {
   /** Frames on which the two differ are a fair coin's tosses if neither is worse. */
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void failsNoMoreFramesThanTheSoftDecoder(boolean noisy) {
-    Design design = noisy ? DESIGN.withChannel(GaussianChannel.atEbN0(5.5)) : DESIGN;
-    Scheme scheme = Scheme.of(design, noisy ? 0.15 : 0.21, design.outer().build(200, 1));
-    int[] failures = new int[4]; // by 2 · soft failed + sum-product failed
-    for (int graph = 0; graph < 3; graph++) {
-      FrameBatch batch = scheme.sendBatch(1, graph, 64);
-      SumProductDecoder.create()
-          .receiveAll(
-              batch.graph(),
-              batch.observations(),
-              (fast, lane) -> {
-                Frame frame = batch.frame(lane);
-                DecodedFrame soft =
-                    SoftDecoder.create().receive(frame.graph(), frame.observation());
-                failures[(frame.lostBits(soft) > 0 ? 2 : 0) + (frame.lostBits(fast) > 0 ? 1 : 0)]++;
-              });
-    }
+  void failsNoMoreFramesThanItsTextbookTwin(boolean noisy) {
+    Design adder = Design.of(4, 0.1, "0.6 x + 0.4 x^2", LdpcEnsemble.regular(3, 6));
+    Design design = noisy ? adder.withChannel(GaussianChannel.atEbN0(4.5)) : adder;
+    Simulation run = Simulation.of(design, noisy ? 0.2 : 0.33).withLength(48).withFrames(96);
+    int[] failures = new int[4]; // by 2 · the twin failed + sum-product failed
+    run.withReceiver(SumProductDecoder.create())
+        .withWatcher(
+            (index, frame, fast) -> {
+              DecodedFrame slow =
+                  new TextbookSumProduct().receive(frame.graph(), frame.observation());
+              failures[(frame.lostBits(slow) > 0 ? 2 : 0) + (frame.lostBits(fast) > 0 ? 1 : 0)]++;
+            })
+        .run();
     String counts = Arrays.toString(failures);
     assertTrue(
         failures[0] > 10 && failures[3] > 10, "the frames are not near the limit: " + counts);
     assertTrue(failures[1] - failures[2] <= 3 * Math.sqrt(failures[1] + failures[2]), counts);
   }
 
-  /**
-   * The soft decoder's losses here are those of the first release, which misses a contradiction.
-   */
+  /** On these frames a short cycle talks itself into odds of 10¹² for a wrong value. */
   @ParameterizedTest
-  @CsvSource({"594, 10", "1538, 11"})
-  void decodesFramesOnWhichTheSoftDecoderSettlesWrongly(long seed, int softLoss) {
+  @ValueSource(longs = {594, 1538})
+  void aBitThatIsSureOfTheWrongValueIsTalkedOutOfIt(long seed) {
     Design design = Design.of(7, 0.1, "0.6 x^2 + 0.4 x^5", OuterCode.none());
     Frame frame = Scheme.of(design, 0.25, design.outer().build(6, 1)).send(seed);
-    assertEquals(
-        softLoss, frame.lostBits(SoftDecoder.create().decode(frame.graph(), frame.received())));
     assertEquals(
         0, frame.lostBits(SumProductDecoder.create().decode(frame.graph(), frame.received())));
   }
@@ -96,9 +87,9 @@ class SumProductDecoderTest {
     static String results() {
       StringBuilder text = new StringBuilder();
       GaussianChannel noise = GaussianChannel.atEbN0(7);
-      for (Channel channel :
-          List.of(AdderChannel.withErasureProbability(0.3), noise, noise.withRayleighFading())) {
-        Design design = Design.of(4, 0, "x", LdpcEnsemble.regular(3, 6)).withChannel(channel);
+      Design four = Design.of(4, 0.3, "x", LdpcEnsemble.regular(3, 6));
+      Design fading = four.withChannel(noise.withRayleighFading());
+      for (Design design : List.of(four, four.withChannel(noise), fading, fading.withUsers(12))) {
         FrameBatch batch = Scheme.of(design, 0.3, design.outer().build(48, 1)).sendBatch(1, 0, 20);
         String[] frames = new String[batch.frames()];
         SumProductDecoder.create()

@@ -4,11 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static twolayer.Refusals.assertRefused;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -17,6 +16,9 @@ import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import twolayer.analysis.Convention;
+import twolayer.internal.files.Entry;
+import twolayer.internal.files.Store;
+import twolayer.internal.run.Notes;
 import twolayer.scheme.DecodedFrame;
 import twolayer.scheme.DecodingGraph;
 import twolayer.scheme.ErasureDecoder;
@@ -57,7 +59,7 @@ class JournalTest {
   }
 
   @Test
-  void aBrokenSearchForOneLengthEndsAsAnUnbrokenOneAndSendsNoFrameTwice() {
+  void aBrokenSearchForOneLengthEndsAsAnUnbrokenOneAndSendsNoFinishedGraphTwice() {
     ShortBlockSearch search =
         ShortBlockSearch.of(60, 2, 0.1, 0.2).withCandidates(2).withFrames(250).withThreads(1);
     AtomicInteger whole = new AtomicInteger();
@@ -72,11 +74,11 @@ class JournalTest {
     assertEquals(unbroken.design(), resumed.design());
     assertEquals(unbroken.toString(), resumed.toString());
     assertEquals(unbroken.rounds().toString(), resumed.rounds().toString());
-    assertEquals(whole.get() + 1, pieces.get());
+    assertTrue(pieces.get() - whole.get() <= 64, "more than the broken graph was sent again");
   }
 
   @Test
-  void aSoftSearchGoesOnAndLeavesAForeignFileAlone() throws IOException {
+  void aSoftSearchGoesOnAndKeepsTheOtherWorkInItsFile() {
     Path file = folder.resolve("soft");
     SoftOptimizer search =
         SoftOptimizer.of(3, 0.1)
@@ -85,9 +87,13 @@ class JournalTest {
             .withStarts(1)
             .withCheckpoint(file);
     assertEquals(search.run().toString(), search.withThreads(1).run().toString());
-    String saved = Files.readString(file);
-    assertTrue(saved.contains("Climbing, round 5 of 5"), saved);
-    assertRefused(search.withSeed(2)::run, "seed");
-    assertEquals(saved, Files.readString(file));
+    Entry saved = Store.read(file).get(0);
+    assertTrue(saved.values().keySet().toString().contains("Climbing"), saved::toString);
+    List<String> notes = new ArrayList<>();
+    Notes.sendTo(notes::add);
+    search.withSeed(2).run();
+    assertTrue(notes.toString().contains("seed = 1, where this run has seed = 2"), notes::toString);
+    assertEquals(2, Store.read(file).size());
+    assertEquals(saved, Store.read(file).get(0));
   }
 }

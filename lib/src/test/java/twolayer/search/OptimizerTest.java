@@ -30,6 +30,7 @@ import twolayer.code.ProfileKind;
 import twolayer.code.ReedMullerCode;
 import twolayer.math.RandomStreams;
 import twolayer.scheme.Design;
+import twolayer.scheme.ErasureDecoder;
 
 class OptimizerTest {
   private static final Optimizer SEVEN = Optimizer.of(7, 0.1).withStarts(2).withGenerations(20);
@@ -222,7 +223,7 @@ class OptimizerTest {
         Optimizer.of(1_000, 0)
             .withFamily(Family.none())
             .withConstraints(Constraints.paper().withMaxRepetition(8))
-            .withConvention(Convention.converged().withSingletonDecoding())
+            .withConvention(Convention.converged().withReceiver(ErasureDecoder.singleton()))
             .run();
     assertEquals(0.94, 1_000 * best.rate(), 0.006);
   }

@@ -33,7 +33,7 @@ class ShortBlockSearchTest {
             .withLength(150)
             .withSeed(1234)
             .withFrames(2_000)
-            .withDecoder(ErasureDecoder.create())
+            .withLiteralDecoding()
             .run();
     assertTrue(check.frameErrorRate().value() <= TARGET, check.toString());
   }

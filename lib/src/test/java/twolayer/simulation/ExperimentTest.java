@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static twolayer.Refusals.assertRefused;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +13,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import twolayer.internal.run.Partial;
 import twolayer.internal.run.Progress;
+import twolayer.io.Checkpoint;
 import twolayer.math.RandomStreams;
 
 /** The loop itself, on experiments whose counts are known. */
@@ -68,11 +71,13 @@ class ExperimentTest {
   }
 
   @Test
-  void namedCountsAddUpAndSurviveStorage() {
+  void namedCountsAddUpAndSurviveStorage(@TempDir Path folder) {
     Own run = new Own(PLAN.withFrames(90).withThreads(3), ExperimentTest::everyThirdFails);
-    List<Tally> saved = new ArrayList<>();
-    run.runFrom(Tally.empty(), saved::add);
-    ExperimentResult result = run.runFrom(Tally.fromMap(saved.get(19).toMap()), tally -> {});
+    Checkpoint checkpoint = Checkpoint.at(folder.resolve("c"));
+    checkpoint.run(new Own(PLAN.withFrames(20), ExperimentTest::everyThirdFails));
+    String ended = checkpoint.run(run).toString();
+    ExperimentResult result = checkpoint.results().get(0);
+    assertEquals(ended, result.toString());
     assertEquals(30, result.failedFrames());
     assertEquals(89 * 90 / 2, result.count("sum"));
     assertEquals(1.0 / 12, result.fraction("parts").value());
@@ -93,15 +98,16 @@ class ExperimentTest {
   }
 
   @Test
-  void aPrecisionEndsAtTheSameFrameFromAnyTallyAndOnAnyThreads() {
+  void aPrecisionEndsAtTheSameFrameFromAnyTallyAndOnAnyThreads(@TempDir Path folder) {
     RunPlan plan = PLAN.withPrecision(0.2, Tally.FAILURES);
-    List<Tally> saved = new ArrayList<>();
-    ExperimentResult unbroken = coin(plan).runFrom(Tally.empty(), saved::add);
+
+    ExperimentResult unbroken = coin(plan).run();
     assertEquals(StopReason.FAILURES, unbroken.stopReason());
     assertEquals(100, (double) unbroken.failedFrames(), 15); // 0.9 (1.96 / 0.2)², and the skew
-    for (int back : new int[] {1, 2, 3, 9, 500}) {
-      Tally tally = saved.get(saved.size() - back);
-      assertEquals(unbroken.frames(), coin(plan.withThreads(3)).runFrom(tally, t -> {}).frames());
+    for (int back : new int[] {0, 1, 2, 9, 500}) {
+      Checkpoint checkpoint = Checkpoint.at(folder.resolve("c" + back));
+      checkpoint.run(coin(PLAN.withFrames(unbroken.frames() - back)));
+      assertEquals(unbroken.frames(), checkpoint.run(coin(plan.withThreads(3))).frames());
     }
     ExperimentResult capped = coin(plan.withFrames(100)).run();
     assertTrue(capped.notes().toString().contains("cap of 100 frames"), capped.notes()::toString);
@@ -124,8 +130,7 @@ class ExperimentTest {
     List<Object> offered = new ArrayList<>();
     Partial.sendTo(offered::add);
     try {
-      List<ExperimentResult> results =
-          Experiment.sweep(List.of(coin(PLAN), stopped, coin(PLAN)), Own::run);
+      List<ExperimentResult> results = Experiment.runAll(List.of(coin(PLAN), stopped, coin(PLAN)));
       assertTrue(Thread.interrupted());
       assertEquals(results, offered);
       assertFalse(results.get(0).toString().contains("partial"));

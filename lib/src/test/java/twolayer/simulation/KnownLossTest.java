@@ -82,7 +82,7 @@ class KnownLossTest {
     Simulation limited =
         Simulation.of(printed, 0.2)
             .withLength(20_000)
-            .withDecoder(ErasureDecoder.create().withIterations(10))
+            .withReceiver(ErasureDecoder.create().withIterations(10))
             .withFrames(6);
     Convention ten = Convention.converged().withIterations(10);
     assertEquals(

@@ -35,13 +35,13 @@ class PackedPeelingTest {
     double rate = Math.min(0.9 * design.maxRate(), random.nextDouble(0.3, 1.8) / design.users());
     Scheme scheme = Scheme.of(design, rate, design.outer().build(length, seed));
     FrameBatch batch = scheme.sendBatch(seed, 0, frames);
-    long[] literal = new long[batch.graph().users() * batch.graph().code().length()];
-    long[] packed = new long[batch.graph().users() * batch.graph().code().length()];
-    Trial trial = new Trial(0, 0, frames, Map.of(), () -> {});
+    long[] literal = new long[batch.graph().nodes()];
+    long[] packed = new long[batch.graph().nodes()];
+    Trial trial = new Trial(0, 0, frames, Map.of(), 1 + frames % 3, decoded -> {});
     ErasureDecoder decoder = singletons ? ErasureDecoder.singleton() : ErasureDecoder.create();
     assertEquals(
         new ReceiverEngine(decoder, Optional.empty()).decode(batch, literal, trial),
-        new PackedPeeling(scheme.code().parityCheck(), singletons).decode(batch, packed, trial)
+        new PackedPeeling(decoder.slotRule().orElseThrow()).decode(batch, packed, trial)
             & (-1L >>> -frames));
     assertArrayEquals(literal, packed);
   }

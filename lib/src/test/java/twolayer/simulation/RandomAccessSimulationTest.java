@@ -13,7 +13,7 @@ import twolayer.code.OuterCode;
 import twolayer.math.Estimate;
 import twolayer.scheme.Design;
 import twolayer.scheme.Scheme;
-import twolayer.scheme.SoftDecoder;
+import twolayer.scheme.SumProductDecoder;
 
 /**
  * Uncoded users fill all 40 slots. Two or more always leave some bit ambiguous, and one alone fails
@@ -53,14 +53,15 @@ class RandomAccessSimulationTest {
     Design noisy = UNCODED.design().withChannel(GaussianChannel.atEbN0(4));
     RandomAccessSimulation run =
         RandomAccessSimulation.of(Scheme.of(noisy, 1, UNCODED.code()), PoissonActivity.withMean(1))
-            .withReceiver(SoftDecoder.create());
+            .withReceiver(SumProductDecoder.create());
     List<Long> failed = run.withFrames(50).run().firstFailedFrames();
     for (long index = 0; index <= failed.get(9); index++) {
       int lost =
           run.frame(index)
               .map(
                   sent ->
-                      sent.lostBits(SoftDecoder.create().receive(sent.graph(), sent.observation())))
+                      sent.lostBits(
+                          SumProductDecoder.create().receive(sent.graph(), sent.observation())))
               .orElse(0);
       assertEquals(failed.contains(index), lost > 0);
     }

@@ -9,17 +9,22 @@ import static twolayer.Refusals.assertRefused;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Test;
 import twolayer.channel.GaussianChannel;
+import twolayer.code.GolayCode;
 import twolayer.code.OuterCode;
 import twolayer.code.ReedMullerCode;
 import twolayer.math.Estimate;
 import twolayer.paper.Paper;
 import twolayer.scheme.DecodedFrame;
-import twolayer.scheme.Decoder;
-import twolayer.scheme.DecodingGraph;
 import twolayer.scheme.Design;
 import twolayer.scheme.ErasureDecoder;
+import twolayer.scheme.Frames;
+import twolayer.scheme.Receiver;
+import twolayer.scheme.RoundingReceiver;
+import twolayer.scheme.SumProductDecoder;
 
 class SimulationTest {
   private final Simulation simulation = Simulation.of(Paper.tableII(0.1).design(), 0.22);
@@ -33,7 +38,7 @@ class SimulationTest {
     Simulation run = simulation.withFrames(600).withStopAtFailures(60);
     List<Object> counts = counts(run.withThreads(1).run());
     assertEquals(counts, counts(run.withThreads(8).run()));
-    assertEquals(counts, counts(run.withDecoder(ErasureDecoder.create()).run()));
+    assertEquals(counts, counts(run.withLiteralDecoding().run()));
     assertNotEquals(counts, counts(run.withSeed(2).run()));
   }
 
@@ -57,32 +62,72 @@ class SimulationTest {
   }
 
   @Test
-  void resumingFromAnyTallyEndsLikeAnUnbrokenRun() {
-    List<Tally> saved = new ArrayList<>();
-    SimulationResult shortRun = simulation.withFrames(200).resume(Tally.empty(), saved::add);
-    SimulationResult longRun = simulation.withFrames(330).run();
-    assertEquals(3, saved.size());
-    for (Tally tally : saved) {
-      Tally stored = Tally.fromMap(tally.toMap());
-      assertEquals(counts(shortRun), counts(simulation.withFrames(200).resume(stored, t -> {})));
-      assertEquals(counts(longRun), counts(simulation.withFrames(330).resume(stored, t -> {})));
-    }
-    for (Simulation over : List.of(simulation.withFrames(100), simulation.withStopAtFailures(1))) {
-      assertThrows(IllegalArgumentException.class, () -> over.resume(saved.get(2), t -> {}));
-    }
-  }
-
-  @Test
   void anInterruptKeepsWhatWasCountedAndEndsTheSweep() {
-    Simulation endless = simulation.withFrames(Long.MAX_VALUE).withThreads(2);
-    List<SimulationResult> results =
-        Simulation.runAll(
-            List.of(endless, endless),
-            point -> point.resume(Tally.empty(), tally -> Thread.currentThread().interrupt()));
+    Simulation endless =
+        simulation
+            .withFrames(Long.MAX_VALUE)
+            .withWatcher((index, sent, decoded) -> Thread.currentThread().interrupt());
+    List<SimulationResult> results = Simulation.runAll(List.of(endless, endless));
     assertTrue(Thread.interrupted());
     assertEquals(1, results.size());
     assertEquals(StopReason.INTERRUPTED, results.get(0).stopReason());
     assertEquals(counts(simulation.withFrames(64).run()), counts(results.get(0)));
+  }
+
+  /** Only the shortcut has no iterations, so their absence shows that it ran. */
+  @Test
+  void namingTheDefaultReceiverChangesNothing() {
+    for (Simulation run :
+        List.of(simulation.withFrames(128), simulation.withLength(400).withPrecision(0.5))) {
+      SimulationResult named = run.withReceiver(ErasureDecoder.create()).run();
+      assertEquals(counts(run.run()), counts(named));
+      assertEquals(run.parameters(), named.simulation().parameters());
+      assertTrue(named.meanIterations().isEmpty());
+      assertTrue(run.withLiteralDecoding().run().meanIterations().isPresent());
+    }
+  }
+
+  @Test
+  void everyReceiverMeetsTheSameFrames() {
+    Design golay = Design.of(2, 0.1, "x^2", GolayCode.of(24));
+    Simulation ldpc = simulation.withLength(400);
+    Receiver own = Frames.receiver("own", ErasureDecoder.create()::receive);
+    for (Simulation run :
+        List.of(
+            ldpc,
+            ldpc.withPrecision(0.1),
+            simulation.withLength(50_001),
+            Simulation.of(golay, 0.2))) {
+      int[] expected = run.frame(70).received();
+      for (Receiver receiver :
+          List.of(
+              ErasureDecoder.singleton(),
+              SumProductDecoder.create(),
+              RoundingReceiver.withDoubt(0.1),
+              own)) {
+        assertEquals(run.framesPerGraph(), run.withReceiver(receiver).framesPerGraph());
+        if (run.length() <= 400) {
+          assertArrayEquals(expected, run.withReceiver(receiver).frame(70).received());
+        }
+      }
+    }
+  }
+
+  @Test
+  void theFramesOfALoneGraphAreSharedAmongTheThreads() {
+    Set<Thread> threads = ConcurrentHashMap.newKeySet();
+    Receiver noting =
+        Frames.receiver(
+            "noting",
+            (graph, observation) -> {
+              threads.add(Thread.currentThread());
+              return ErasureDecoder.create().receive(graph, observation);
+            });
+    Simulation run = simulation.withLength(400).withFrames(11);
+    SimulationResult shared = run.withReceiver(noting).withThreads(3).run();
+    assertEquals(3, threads.size());
+    assertEquals(counts(run.run()), counts(shared));
+    assertEquals(run.run().firstFailedFrames(), shared.firstFailedFrames());
   }
 
   @Test
@@ -111,8 +156,8 @@ class SimulationTest {
   @Test
   void singletonDecodingLosesTheSameWithAndWithoutTheShortcut() {
     Simulation run = Simulation.of(simulation.design(), 0.13).withLength(400).withFrames(64);
-    SimulationResult fast = run.withSingletonDecoding().run();
-    assertEquals(counts(run.withReceiver(ErasureDecoder.singleton()).run()), counts(fast));
+    SimulationResult fast = run.withReceiver(ErasureDecoder.singleton()).run();
+    assertEquals(counts(fast.simulation().withLiteralDecoding().run()), counts(fast));
     assertTrue(fast.lostBitFraction().count() > run.run().lostBitFraction().count());
   }
 
@@ -126,7 +171,7 @@ class SimulationTest {
     assertEquals("sum-product", run.receiver().name());
     assertEquals((1 - Math.sqrt(0.5)) / 2, run.run().lostPacketFraction().value(), 0.018); // 4σ
     assertRefused(() -> run.withReceiver(ErasureDecoder.create()), "rayleigh");
-    assertRefused(run::withSingletonDecoding, "rayleigh");
+    assertRefused(() -> run.withReceiver(ErasureDecoder.singleton()), "rayleigh");
   }
 
   @Test
@@ -141,19 +186,10 @@ class SimulationTest {
 
   @Test
   void wrongBitsAreLostAndUndetected() {
-    Decoder guessesZeros =
-        new Decoder() {
-          @Override
-          public DecodedFrame decode(DecodingGraph graph, int[] received) {
-            return DecodedFrame.of(graph, new int[7000], true, 0, 0);
-          }
-
-          @Override
-          public String name() {
-            return "zeros";
-          }
-        };
-    SimulationResult result = simulation.withDecoder(guessesZeros).withFrames(10).run();
+    Receiver guessesZeros =
+        Frames.receiver(
+            "zeros", (graph, observation) -> DecodedFrame.of(graph, new int[7000], true, 0, 0));
+    SimulationResult result = simulation.withReceiver(guessesZeros).withFrames(10).run();
     assertEquals(10, result.undetectedFrames());
     assertEquals(0.5, result.lostBitFraction().value(), 0.01); // so the messages are random
   }

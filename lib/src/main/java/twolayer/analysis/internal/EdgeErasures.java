@@ -44,7 +44,7 @@ public final class EdgeErasures {
 
   /** Prepares the analysis of a design whose outer code is decoded by peeling. */
   public EdgeErasures(Design design) {
-    EdgeTypes types = EdgeTypes.of(design.outer(), SoftEnsemble.of(design));
+    EdgeTypes types = EdgeTypes.of(design.outer());
     repetition = design.repetition();
     gamma = repetition.toEdgePerspective();
     bits = types.bits().stream().map(Node::new).toList();

@@ -6,9 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import twolayer.code.Decoding;
+import twolayer.code.LdpcEnsemble;
 import twolayer.code.LinearCode;
 import twolayer.code.OuterCode;
 import twolayer.code.QuasiCyclicCode;
+import twolayer.internal.Checks;
+import twolayer.math.BinaryMatrix;
 
 /**
  * An outer code as kinds of bit and of check, which meet at random along edges of the same type.
@@ -22,7 +26,8 @@ record EdgeTypes(int count, List<Kind> bits, List<Kind> checks) {
   /** A kind of node, with the type of each of its edges. Only a bit may be punctured. */
   record Kind(double share, List<Integer> types, boolean punctured) {}
 
-  static EdgeTypes of(OuterCode outer, SoftEnsemble degrees) {
+  /** Returns the checks of a code that is decoded by peeling. */
+  static EdgeTypes of(OuterCode outer) {
     if (outer instanceof QuasiCyclicCode code) {
       return ofBaseMatrix(code);
     }
@@ -37,14 +42,43 @@ record EdgeTypes(int count, List<Kind> bits, List<Kind> checks) {
         shares.forEach((degree, share) -> bits.add(ofDegree(share, degree, punctured)));
       }
     } else {
-      degrees.bits().forEach((degree, share) -> bits.add(ofDegree(share, degree, false)));
+      outer
+          .transfer(Decoding.PEELING)
+          .bitDegrees()
+          .fractions()
+          .forEach((degree, share) -> bits.add(ofDegree(share, degree, false)));
     }
     double edges = bits.stream().mapToDouble(kind -> kind.share * kind.types.size()).sum();
     List<Kind> checks = new ArrayList<>();
-    degrees
-        .checksByEdge()
+    checksByEdge(outer)
         .forEach((degree, share) -> checks.add(ofDegree(edges * share / degree, degree, false)));
     return new EdgeTypes(1, bits, checks);
+  }
+
+  /** Returns the bits that a block decoder's word sends, each with one edge to it. */
+  static EdgeTypes ofBlocks() {
+    return new EdgeTypes(1, List.of(ofDegree(1, 1, false)), List.of());
+  }
+
+  /** Returns ρ, which is empty if there are no checks. */
+  private static Map<Integer, Double> checksByEdge(OuterCode outer) {
+    if (outer instanceof LdpcEnsemble ensemble) {
+      return ensemble.rho().fractions();
+    }
+    Map<Integer, Double> fractions = new TreeMap<>();
+    if (outer instanceof LinearCode code) {
+      BinaryMatrix matrix = code.parityCheck();
+      matrix
+          .rowDegrees()
+          .tailMap(1)
+          .forEach((degree, rows) -> fractions.put(degree, (double) degree * rows / matrix.ones()));
+    } else if (outer.rate() < 1) {
+      throw Checks.refusal(
+          "the soft decoder is analyzed by the degrees of the checks, which %s does not give; build"
+              + " one code and analyze that",
+          outer.name());
+    }
+    return fractions;
   }
 
   private static Kind ofDegree(double share, int degree, boolean punctured) {

@@ -15,7 +15,7 @@ import twolayer.math.RandomStreams;
  * they answer, their inputs are drawn afresh from the bits' edges of the same type, and each of
  * those edges draws a fresh answer. So no message ever meets its own past, as in an infinite frame.
  */
-final class NodeSamples {
+final class NodeSamples implements Samples {
   // An input within these limits, times any answer, stays within the lanes' limit on totals.
   // Positive numbers are ordered like their bits, which can be limited without a branch.
   private static final int WEAKEST = Float.floatToRawIntBits(0x1p-30f);
@@ -70,8 +70,8 @@ final class NodeSamples {
       }
     }
     int[][] rows = nodes.toArray(int[][]::new);
-    int[][] none = {};
-    graph = new LaneGraph(lanes, 1, bits, slots ? none : rows, slots ? rows : none, false);
+    List<LaneGraph.Word> checks = slots ? List.of() : List.of(new LaneGraph.Word(0, rows));
+    graph = new LaneGraph(lanes, bits, checks, slots ? rows : new int[0][], /* byPattern= */ false);
     IntStream.Builder[] edgesOfType = builders(types);
     for (int edge = 0; edge < edgeTypes.length; edge++) {
       edgesOfType[edgeTypes[edge]].add(edge);
@@ -89,14 +89,15 @@ final class NodeSamples {
         firstNodes[batch] + (node >> shift), node & (width - 1), LaneGraph.table(logs, rows), rows);
   }
 
-  /** Turns the messages from the bits into messages to them. Both are ratios Pr[1] / Pr[0]. */
-  void answer(float[] fromBits, float[] toBits, RandomGenerator random) {
+  @Override
+  public void answer(float[] fromBits, float[] toBits, RandomGenerator random) {
     IntStream.range(0, width).forEach(graph::start);
     for (int type = 0; type < edges.length; type++) {
       draw(edges[type], fromBits, inputs[type], random);
       graph.setTotals(sockets[type], inputs[type]);
     }
-    graph.sweep();
+    graph.sweepSlots();
+    graph.sweepChecks();
     for (int type = 0; type < edges.length; type++) {
       graph.divideTotals(sockets[type], inputs[type]);
       deal(inputs[type], edges[type], toBits, random);

@@ -10,10 +10,12 @@ import twolayer.analysis.SoftIteration;
 import twolayer.analysis.internal.EdgeTypes.Kind;
 import twolayer.analysis.internal.NodeSamples.Batch;
 import twolayer.channel.Channel;
+import twolayer.code.Decoding;
+import twolayer.code.LinearCode;
 import twolayer.internal.Checks;
 import twolayer.internal.Rounding;
 import twolayer.internal.belief.Lanes;
-import twolayer.internal.belief.SoftRule;
+import twolayer.internal.belief.Odds;
 import twolayer.math.RandomStreams;
 import twolayer.scheme.Design;
 
@@ -23,7 +25,8 @@ import twolayer.scheme.Design;
  * <p>A population of bits, in the design's exact proportions, holds a message on each edge. Half of
  * the bits are 1, and a slot's edge has the value of its bit as its type, so a channel need not
  * treat 0 and 1 alike. A check does, so it sees every bit as 0: its messages are the odds Pr[wrong
- * value] / Pr[sent value]. Noise is drawn afresh in every iteration.
+ * value] / Pr[sent value]. Noise is drawn afresh in every iteration. A block decoder takes the
+ * place of the checks.
  */
 public final class Populations {
   private static final int BYTES_PER_EDGE = 64;
@@ -48,7 +51,7 @@ public final class Populations {
 
   private final int[] slotStart;
   private final List<SlotKind> slotKinds;
-  private final NodeSamples checks;
+  private final Samples checks;
   private final NodeSamples slots;
 
   private final float[] bitToCheck;
@@ -64,11 +67,11 @@ public final class Populations {
   private int iterations;
 
   /** Starts with about {@code size} bits, for an occupancy q. */
-  public Populations(
-      Lanes lanes, Design design, SoftEnsemble degrees, double occupancy, int size, long seed) {
+  public Populations(Lanes lanes, Design design, double occupancy, int size, long seed) {
     channel = design.channel();
     random = RandomStreams.of(seed);
-    EdgeTypes types = EdgeTypes.of(design.outer(), degrees);
+    EdgeTypes types =
+        design.decoding() == Decoding.PEELING ? EdgeTypes.of(design.outer()) : EdgeTypes.ofBlocks();
     int bits = types.count() > 1 ? Math.max(size, LEAST_PER_KIND * types.bits().size()) : size;
     double edges =
         design.repetition().meanDegree()
@@ -100,8 +103,10 @@ public final class Populations {
             .map(kind -> new Batch((int) Math.round(kind.share() * bits), kind.types()))
             .toList();
     checks =
-        new NodeSamples(
-            lanes, false, checkBatches, types.count(), checkTypes.build().toArray(), random);
+        design.decoding() != Decoding.PEELING && design.outer() instanceof LinearCode code
+            ? new WordSamples(code, design.softDecoder(code), bits)
+            : new NodeSamples(
+                lanes, false, checkBatches, types.count(), checkTypes.build().toArray(), random);
     slotKinds = slotKinds(design, occupancy, slotStart[bits]);
     slots =
         new NodeSamples(
@@ -143,6 +148,10 @@ public final class Populations {
 
   /** Returns the fraction of bits that all their messages leave undecided or decide wrongly. */
   public double loss() {
+    if (checks instanceof WordSamples words) {
+      speak(checkStart, checkToBit, bitToCheck, /* asSent= */ false);
+      return words.loss(bitToCheck, random);
+    }
     int bits = checkStart.length - 1;
     return (double) IntStream.range(0, bits).filter(bit -> wrongOdds(bit) > 1 - Lanes.TIE).count()
         / bits;
@@ -214,7 +223,7 @@ public final class Populations {
 
   private double wrongOdds(int bit) {
     double odds = bit % 2 == 1 ? 1 / fromSlots[bit] : fromSlots[bit];
-    return SoftRule.limit(odds, SoftRule.STRONGEST) * fromChecks[bit];
+    return Odds.limit(odds, Odds.STRONGEST) * fromChecks[bit];
   }
 
   private void drawOutputs() {

@@ -3,7 +3,9 @@ package twolayer.internal.belief;
 import static twolayer.internal.belief.Lanes.TILE;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import twolayer.internal.run.Workers;
 
 /**
@@ -26,15 +28,28 @@ public final class LaneGraph {
   /** Totals are fetched for about this many edges at a time. */
   private static final int AHEAD = 512;
 
+  /** The checks on some bits in a row. They give the place of each of their bits in that row. */
+  public static final class Word {
+    private final int firstBit;
+    private final int[][] checks;
+
+    /** Words that share one array of checks share its layout too. */
+    public Word(int firstBit, int[][] checks) {
+      this.firstBit = firstBit;
+      this.checks = checks;
+    }
+  }
+
   private final Lanes lanes;
   private final int width;
-  private final int words;
-  private final int length;
-  private final SlotRule rule;
+  private final int bits;
+  private final List<Word> words;
+  private final Tile rule;
   private final float[] memory;
 
-  private final List<NodeGroup> checks;
+  private final IdentityHashMap<int[][], List<NodeGroup>> checks = new IdentityHashMap<>();
   private final List<NodeGroup> slots;
+  private final long edges;
 
   /** For each slot that has bits, the place of its first likelihood. */
   private final int[] tableOfSlot;
@@ -53,25 +68,34 @@ public final class LaneGraph {
   /**
    * Lays a graph out. Every lane is idle until it is {@link #start started}.
    *
-   * @param words the number of words, each of which has the same checks
-   * @param length the bits in a word; bit i of word u is the bit u · length + i
-   * @param checkRows the bits of a word that are in each check
+   * @param bits the number of bits
+   * @param words the checks, which answer word by word
    * @param slotRows the bits in each slot
    * @param byPattern whether a slot's table has a row for each pattern, not each number of ones
    */
-  public LaneGraph(
-      Lanes lanes, int words, int length, int[][] checkRows, int[][] slotRows, boolean byPattern) {
+  public LaneGraph(Lanes lanes, int bits, List<Word> words, int[][] slotRows, boolean byPattern) {
     this.lanes = lanes;
     this.words = words;
-    this.length = length;
+    this.bits = bits;
     width = lanes.width();
-    rule = new SlotRule(byPattern);
-    int spareBit = words * length;
-    checks = NodeGroup.of(checkRows, 1, spareBit, this::total);
+    rule = new Tile(byPattern);
+    int spareBit = bits;
+    long checkEdges = 0;
+    for (Word word : words) {
+      checkEdges +=
+          NodeGroup.edges(
+              checks.computeIfAbsent(
+                  word.checks, rows -> NodeGroup.of(rows, 1, spareBit, this::total)));
+    }
     slots = NodeGroup.of(slotRows, TILE, spareBit, this::total);
 
+    edges = checkEdges + NodeGroup.edges(slots);
     long checkWork =
-        checks.stream().mapToLong(group -> 2L * group.degree() * width).max().orElse(0);
+        checks.values().stream()
+            .flatMap(List::stream)
+            .mapToLong(group -> 2L * group.degree() * width)
+            .max()
+            .orElse(0);
     long slotWork =
         slots.stream()
             .mapToLong(group -> 2L * group.degree() * TILE * width + rule.room(group.degree()))
@@ -80,7 +104,7 @@ public final class LaneGraph {
     fresh = total(spareBit + 1);
     work = fresh + width;
     messages = Math.toIntExact(work + Math.max(width, Math.max(checkWork, slotWork)));
-    tables = Math.toIntExact(messages + edges() * width);
+    tables = Math.toIntExact(messages + edges * width);
     tableOfSlot = new int[slotRows.length];
     int next = tables;
     for (NodeGroup group : slots) {
@@ -97,7 +121,7 @@ public final class LaneGraph {
 
   /** Returns the number of edges that a sweep of the slots and the checks works on. */
   public long edges() {
-    return words * NodeGroup.edges(checks) + NodeGroup.edges(slots);
+    return edges;
   }
 
   /** Gives a lane to a new frame: the next sweeps take no old message back from its totals. */
@@ -111,7 +135,9 @@ public final class LaneGraph {
     return memory[total(bit) + lane];
   }
 
-  /** Sets a bit's total in a lane that was just started: 1 if nothing is known. */
+  /**
+   * Sets a bit's total: to 1 in a lane that was just started, or for a node of the caller's own.
+   */
   public void setTotal(int bit, int lane, float total) {
     memory[total(bit) + lane] = total;
   }
@@ -148,18 +174,40 @@ public final class LaneGraph {
     return memory[tableOfSlot[slot] + row * TILE * width + lane] > 1f / (1 << DEPTH);
   }
 
-  /** Lets every slot answer, and then every check. */
-  public void sweep() {
-    int message = sweepSlots();
-    for (int word = 0; word < words; word++) {
-      for (NodeGroup group : checks) {
-        int[] bits = group.bits();
+  /** Lets every slot answer. A sweep goes on with {@link #sweepChecks}. */
+  public void sweepSlots() {
+    int table = tables;
+    rule.message = messages;
+    for (NodeGroup group : slots) {
+      int degree = group.degree();
+      int tileEdges = degree * TILE;
+      int step = Math.max(1, AHEAD / tileEdges) * tileEdges;
+      rule.bits = group.bits();
+      for (rule.edge = 0; rule.edge < rule.bits.length; rule.edge += tileEdges) {
+        if (rule.edge % step == 0) {
+          prepare(
+              rule.bits, rule.edge, Math.min(rule.bits.length, rule.edge + step), 0, rule.message);
+        }
+        lanes.listen(memory, rule.bits, rule.edge, rule.edge + tileEdges, rule.message, work);
+        rule.answer(table, 0, degree, work + 2 * tileEdges * width);
+        table += rule.rows(degree) * TILE * width;
+        rule.message += tileEdges * width;
+      }
+    }
+  }
+
+  /** Lets every check answer, which ends a sweep. */
+  public void sweepChecks() {
+    int message = messages + (int) NodeGroup.edges(slots) * width;
+    for (Word word : words) {
+      int offset = word.firstBit * width;
+      for (NodeGroup group : Objects.requireNonNull(checks.get(word.checks))) {
+        int[] places = group.bits();
         int step = Math.max(1, AHEAD / group.degree()) * group.degree();
-        for (int from = 0; from < bits.length; from += step) {
-          int to = Math.min(bits.length, from + step);
-          prepare(bits, from, to, word * length * width, message);
-          lanes.answerChecks(
-              memory, bits, from, to, group.degree(), word * length * width, message, work);
+        for (int from = 0; from < places.length; from += step) {
+          int to = Math.min(places.length, from + step);
+          prepare(places, from, to, offset, message);
+          lanes.answerChecks(memory, places, from, to, group.degree(), offset, message, work);
           message += (to - from) * width;
         }
       }
@@ -171,7 +219,7 @@ public final class LaneGraph {
   /** Returns, for each lane, the mean of 4 Pr[0] Pr[1] over the bits. */
   public double[] uncertainties() {
     double[] means = new double[width];
-    int bits = words * length;
+
     for (int from = 0; from < bits; from += BATCH) {
       lanes.sumDoubts(memory, total(from), total(Math.min(bits, from + BATCH)), work);
       for (int lane = 0; lane < width; lane++) {
@@ -201,36 +249,13 @@ public final class LaneGraph {
     return FIRST_ROW + bit * width;
   }
 
-  /** Returns the place of the first message after those of the slots. */
-  private int sweepSlots() {
-    int table = tables;
-    rule.message = messages;
-    for (NodeGroup group : slots) {
-      int degree = group.degree();
-      int edges = degree * TILE;
-      int step = Math.max(1, AHEAD / edges) * edges;
-      rule.bits = group.bits();
-      for (rule.edge = 0; rule.edge < rule.bits.length; rule.edge += edges) {
-        if (rule.edge % step == 0) {
-          prepare(
-              rule.bits, rule.edge, Math.min(rule.bits.length, rule.edge + step), 0, rule.message);
-        }
-        lanes.listen(memory, rule.bits, rule.edge, rule.edge + edges, rule.message, work);
-        rule.answer(table, 0, degree, work + 2 * edges * width);
-        table += rule.rows(degree) * TILE * width;
-        rule.message += edges * width;
-      }
-    }
-    return rule.message;
-  }
-
   /** The rule at work on one tile, whose first edge and message are given. */
-  private final class SlotRule extends Contraction {
+  private final class Tile extends Contraction {
     int[] bits = new int[0];
     int edge;
     int message;
 
-    SlotRule(boolean byPattern) {
+    Tile(boolean byPattern) {
       super(TILE * width, byPattern);
     }
 

@@ -1,5 +1,7 @@
 package twolayer.internal.belief;
 
+import twolayer.internal.Checks;
+
 /** Beliefs about a bit as the ratio Pr[1] / Pr[0], so that no step needs a logarithm. */
 public final class Odds {
   /** Beliefs that go into a rule lie between the inverse of this and this. */
@@ -21,6 +23,22 @@ public final class Odds {
   /** Returns the odds, or the nearer of the limit and its inverse if they lie beyond them. */
   public static double limit(double odds, double limit) {
     return odds > limit ? limit : odds * limit < 1 ? 1 / limit : odds;
+  }
+
+  /** Returns what an outer decoder answered, if it is odds for each of so many bits. */
+  public static double[] requireAnswers(double[] answers, int bits) {
+    if (answers.length != bits) {
+      throw Checks.refusal(
+          "an outer decoder must return the odds of all %d bits, but returned %d",
+          bits, answers.length);
+    }
+    for (double odds : answers) {
+      if (!(odds >= 0)) {
+        throw Checks.refusal(
+            "an outer decoder must return odds Pr[1] / Pr[0], of 0 or more, but returned %s", odds);
+      }
+    }
+    return answers;
   }
 
   /** Returns the odds of a bit that is 0, 1 or erased. */

@@ -1,8 +1,8 @@
 package twolayer.internal.belief;
 
 /**
- * The rule of a slot on any channel, in double precision. Beliefs and messages are ratios Pr[1] /
- * Pr[0], as in {@link SoftRule}. It keeps a work area and serves one thread.
+ * The rule of a slot whose table has a row for each pattern of its bits, in double precision.
+ * Beliefs and messages are {@link Odds}. It keeps a work area and serves one thread.
  */
 public final class SoftSlot extends Contraction {
   /** No likelihood in a table is below 2 to the minus this, which stands for "impossible". */
@@ -12,18 +12,17 @@ public final class SoftSlot extends Contraction {
   private double[] beliefs = memory;
   private double[] messages = memory;
 
-  /** Makes the rule for tables by the pattern of the bits, or else by their number of ones. */
-  public SoftSlot(boolean byPattern) {
-    super(1, byPattern);
+  public SoftSlot() {
+    super(1, /* byPattern= */ true);
   }
 
   /** Computes each bit's message from the beliefs of the others and a table of likelihoods. */
-  public void answer(double[] table, int at, double[] beliefs, int degree, double[] messages) {
+  public void answer(double[] table, double[] beliefs, int degree, double[] messages) {
     int rows = rows(degree);
     if (memory.length < rows + room(degree)) {
       memory = new double[rows + room(degree)];
     }
-    System.arraycopy(table, at, memory, 0, rows);
+    System.arraycopy(table, 0, memory, 0, rows);
     this.beliefs = beliefs;
     this.messages = messages;
     answer(0, 0, degree, rows);

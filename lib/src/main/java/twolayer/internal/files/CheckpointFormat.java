@@ -18,19 +18,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import twolayer.internal.Checks;
-import twolayer.internal.files.CheckpointFile.Entry;
 
 /**
- * The text of a checkpoint: a line with the format, "name = value" lines under [point] and [counts]
- * for each entry, and the SHA-256 of all that. It is read line by line and with no limit on its
- * size, so whatever was written can be read.
+ * The text of a checkpoint: a line with the format, "name = value" lines under [point], [counts]
+ * and perhaps [about] for each entry, and the SHA-256 of all that. It is read line by line and with
+ * no limit on its size, so whatever was written can be read.
  */
 final class CheckpointFormat {
   private static final String TITLE = "twolayer checkpoint, format ";
   private static final Pattern FIRST_LINE = Pattern.compile("\uFEFF?" + TITLE + "(\\d{1,9})[\r\n]");
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
   private static final String POINT = "[point]";
   private static final String COUNTS = "[counts]";
+  private static final String ABOUT = "[about]";
+  private static final List<String> SECTIONS = List.of(POINT, COUNTS, ABOUT);
   private static final String EQUALS = " = ";
   private static final String CHECKSUM = "sha-256" + EQUALS;
 
@@ -42,6 +43,9 @@ final class CheckpointFormat {
         entry -> {
           append(text.append("\n" + POINT + "\n"), entry.point().parameters());
           append(text.append(COUNTS + "\n"), entry.values());
+          if (!entry.about().isEmpty()) {
+            append(text.append(ABOUT + "\n"), entry.about());
+          }
         });
     String checksum = Sha256.of(Stream.of(text.toString()));
     return text.append("\n" + CHECKSUM).append(checksum).append('\n').toString();
@@ -51,16 +55,12 @@ final class CheckpointFormat {
   static List<Entry> read(Path file) {
     try (InputStream bytes = new BufferedInputStream(new FileInputStream(file.toFile()));
         BufferedReader in = reader(bytes)) {
-      return entries(file, in, title(file, in));
+      String title = title(file, in);
+      List<Entry> entries = entries(file, in, title);
+      return title.equals(TITLE + 1) ? FormatOne.migrate(entries) : entries;
     } catch (IOException e) {
       throw new IllegalArgumentException("cannot read " + e.getMessage(), e);
     }
-  }
-
-  static IllegalArgumentException damaged(Path file, String symptom) {
-    return Checks.refusal(
-        "the checkpoint %s is damaged: %s; restore a copy, or name another file to start again",
-        file, symptom);
   }
 
   /** A copy that went through a Windows shell or editor may be in UTF-16. */
@@ -81,7 +81,7 @@ final class CheckpointFormat {
     }
     if (Integer.parseInt(title.group(1)) > FORMAT) {
       throw Checks.refusal(
-          "the checkpoint %s has format %s, but this release reads format %d; use a newer release",
+          "the checkpoint %s has format %s, but this release reads formats 1 to %d; use a newer release",
           file, title.group(1), FORMAT);
     }
     in.reset();
@@ -98,27 +98,32 @@ final class CheckpointFormat {
       sha.add("\n" + line);
       blank = line.isEmpty();
       int equals = line.indexOf(EQUALS);
-      if (line.equals(sections.size() % 2 == 0 ? POINT : COUNTS)) {
+      if (line.equals(POINT) && sections.size() % SECTIONS.size() == 2) {
+        sections.add(Map.of());
+      }
+      if (line.equals(SECTIONS.get(sections.size() % SECTIONS.size()))) {
         sections.add(new LinkedHashMap<>());
       } else if (equals >= 0 && !sections.isEmpty()) {
         String name = line.substring(0, equals).intern();
         sections.get(sections.size() - 1).put(name, line.substring(equals + EQUALS.length()));
       } else if (!blank) {
-        throw damaged(file, "it has the line \"" + Checks.excerpt(line) + "\"");
+        throw Store.damaged(file, "it has the line \"" + Checks.excerpt(line) + "\"");
       }
       line = in.readLine();
     }
     if (line == null
         || !line.strip().equals(CHECKSUM + sha.hex())
         || !in.lines().allMatch(String::isBlank)) {
-      throw damaged(file, "its checksum is missing or wrong");
+      throw Store.damaged(file, "its checksum is missing or wrong");
     }
-    if (sections.size() % 2 != 0) {
-      throw damaged(file, "its last point has no counts");
+    if (sections.size() % SECTIONS.size() == 1) {
+      throw Store.damaged(file, "its last point has no counts");
     }
+    sections.add(Map.of()); // the last entry may have no [about]
     List<Entry> entries = new ArrayList<>();
-    for (int section = 0; section < sections.size(); section += 2) {
-      entries.add(new Entry(new Point(sections.get(section)), sections.get(section + 1)));
+    for (int at = 0; at + 2 < sections.size(); at += SECTIONS.size()) {
+      entries.add(
+          new Entry(new Point(sections.get(at)), sections.get(at + 1), sections.get(at + 2)));
     }
     return entries;
   }

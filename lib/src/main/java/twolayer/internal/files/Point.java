@@ -1,10 +1,15 @@
 package twolayer.internal.files;
 
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,6 +20,12 @@ import org.jspecify.annotations.Nullable;
  * in the values are compared as numbers, since Java releases print a few of them differently.
  */
 public final class Point {
+  /** The parameter that tells the runs of one search apart. */
+  public static final String STEP = "step";
+
+  /** The parameter that says why nothing may go on from a point. No new point has it. */
+  public static final String RETIRED = "retired";
+
   private static final Pattern DECIMAL = Pattern.compile("(?<!\\d)\\d++\\.\\d++(E-?\\d++)?");
   private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}]");
 
@@ -32,12 +43,39 @@ public final class Point {
     return parameters.toString().length();
   }
 
-  Map<String, String> parameters() {
-    return parameters;
+  /** Returns the values by name. */
+  public Map<String, String> parameters() {
+    return Collections.unmodifiableMap(parameters);
+  }
+
+  /** Returns this point with one more parameter. */
+  public Point with(String name, Object value) {
+    Map<String, Object> more = new LinkedHashMap<>(parameters);
+    more.put(name, value);
+    return new Point(more);
+  }
+
+  /** Returns this point without some parameters. */
+  public Point without(Set<String> names) {
+    Map<String, String> fewer = new LinkedHashMap<>(parameters);
+    return fewer.keySet().removeAll(names) ? new Point(fewer) : this;
+  }
+
+  /** Returns why nothing may go on from this point, if that is so. */
+  public Optional<String> retirement() {
+    return Optional.ofNullable(parameters.get(RETIRED));
+  }
+
+  /** Says how this point differs from the nearest of some that a run has. */
+  String contrastWith(Collection<Point> ours) {
+    Point nearest =
+        Collections.min(ours, Comparator.comparingInt(point -> differences(point).size()));
+    List<String> names = differences(nearest);
+    return "it has %s, where this run has %s".formatted(describe(names), nearest.describe(names));
   }
 
   /** Returns the names of the parameters in which another point differs. */
-  List<String> differences(Point other) {
+  public List<String> differences(Point other) {
     return Stream.concat(parameters.keySet().stream(), other.parameters.keySet().stream())
         .distinct()
         .filter(name -> !Objects.equals(compared.get(name), other.compared.get(name)))
@@ -45,12 +83,18 @@ public final class Point {
   }
 
   /** Returns some parameters for a message, as in "length = 1000 and seed = 1". */
-  String describe(List<String> names) {
+  public String describe(List<String> names) {
     return names.stream()
         .map(
             name ->
                 parameters.containsKey(name) ? name + " = " + parameters.get(name) : "no " + name)
         .collect(Collectors.joining(" and "));
+  }
+
+  /** Returns the parameters that most often tell the points of a sweep apart. */
+  public String describeBriefly() {
+    return describe(
+        Stream.of("users", "rate", "ebn0", "seed").filter(parameters::containsKey).toList());
   }
 
   @Override

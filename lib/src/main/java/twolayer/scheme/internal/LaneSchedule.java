@@ -1,66 +1,54 @@
 package twolayer.scheme.internal;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import twolayer.internal.belief.LaneGraph;
 import twolayer.internal.belief.Lanes;
-import twolayer.math.BinaryMatrix;
-import twolayer.math.Bits;
 import twolayer.scheme.DecodedFrame;
-import twolayer.scheme.DecodingGraph;
 import twolayer.scheme.Observation;
 
 /** Decodes frames on one graph side by side. When a frame ends, the next one takes its lane. */
 public final class LaneSchedule {
-  /** Twice the soft decoder's: a short frame that swings to and fro often decodes in the end. */
-  private static final int IDLE_ITERATIONS = 50;
-
-  /** Slots with the same degree and whole output, both below this power of two, share a table. */
-  private static final int KEPT = 16;
-
-  private final DecodingGraph graph;
-  private final int[][] checks;
-  private final int[][] slots;
-  private final int length;
-  private final boolean fades;
+  private final LaneLayout layout;
   private final int mostIterations;
   private final int width;
   private final LaneGraph beliefs;
-  private final double[] logs;
 
-  /** Lays a graph out for channels that all fade, or none of which does. */
-  public LaneSchedule(Lanes lanes, DecodingGraph graph, boolean fades, int mostIterations) {
-    this.graph = graph;
-    this.fades = fades;
+  /** Prepares for frames that fit a layout. */
+  public LaneSchedule(Lanes lanes, LaneLayout layout, int mostIterations) {
+    this.layout = layout;
     this.mostIterations = mostIterations;
-    BinaryMatrix matrix = graph.code().parityCheck();
-    checks = IntStream.range(0, matrix.rows()).mapToObj(matrix::row).toArray(int[][]::new);
-    slots = IntStream.range(0, graph.slots()).mapToObj(graph::nodesIn).toArray(int[][]::new);
-    length = matrix.columns();
     width = lanes.width();
-    beliefs = new LaneGraph(lanes, graph.users(), length, checks, slots, fades);
-    logs = new double[fades ? 1 << graph.users() : graph.users() + 1];
+    beliefs = layout.newBeliefs(lanes);
   }
 
-  /** Decodes every frame, and hands each over with its place in the list as soon as it ends. */
-  public void run(List<Observation> observations, ObjIntConsumer<DecodedFrame> results) {
+  /**
+   * Decodes every frame, and hands each over with its place in the list as soon as it ends.
+   *
+   * @param observations gives a frame when a lane is free for it
+   */
+  public void run(
+      int frames, IntFunction<Observation> observations, ObjIntConsumer<DecodedFrame> results) {
     @Nullable Attempt[] attempts = new Attempt[width];
+    int[] places = new int[width];
     int started = 0;
-    for (int ended = 0; ended < observations.size(); ) {
-      for (int lane = 0; lane < width && started < observations.size(); lane++) {
+    for (int ended = 0; ended < frames; ) {
+      for (int lane = 0; lane < width && started < frames; lane++) {
         if (attempts[lane] == null) {
-          attempts[lane] = new Attempt(lane, started, observations.get(started++));
+          places[lane] = started;
+          attempts[lane] = start(lane, observations.apply(started++));
         }
       }
-      beliefs.sweep();
-      double[] uncertainties = beliefs.uncertainties();
+      double[] uncertainties = iterate(Stream.of(attempts).filter(Objects::nonNull).toList());
       for (int lane = 0; lane < width; lane++) {
         Attempt attempt = attempts[lane];
         if (attempt != null && attempt.endsAt(uncertainties[lane])) {
-          results.accept(attempt.result(), attempt.frame);
+          results.accept(attempt.result(), places[lane]);
           attempts[lane] = null;
           ended++;
         }
@@ -68,128 +56,26 @@ public final class LaneSchedule {
     }
   }
 
-  private void setTables(Observation observation, int lane) {
-    double[][] kept = new double[KEPT * KEPT][];
-    for (int slot = 0; slot < slots.length; slot++) {
-      int degree = slots[slot].length;
-      if (degree == 0) {
-        continue;
-      }
-      int rows = SlotTables.rows(observation.channel(), degree);
-      double output = observation.value(slot);
-      boolean recurs = !fades && degree < KEPT && output == ((int) output & (KEPT - 1));
-      int key = degree * KEPT + (int) output;
-      double[] table = recurs ? kept[key] : null;
-      if (table == null) {
-        SlotTables.write(graph, observation, slot, logs, 0);
-        table = LaneGraph.table(logs, rows);
-        if (recurs) {
-          kept[key] = table.clone();
-        }
-      }
-      beliefs.setTable(slot, lane, table, rows);
+  /** Decodes one frame, and returns Pr[1] of every bit at the start and after each iteration. */
+  public List<double[]> trace(Observation observation) {
+    Attempt attempt = start(0, observation);
+    List<double[]> trace = new ArrayList<>(List.of(attempt.probabilities()));
+    for (boolean over = false; !over; trace.add(attempt.probabilities())) {
+      over = attempt.endsAt(iterate(List.of(attempt))[0]);
     }
+    return List.copyOf(trace);
   }
 
-  /** One frame in its lane. */
-  private final class Attempt {
-    final int frame;
-    private final int lane;
-    private final Patience patience = new Patience(mostIterations, IDLE_ITERATIONS);
-
-    /** The decisions of the last iteration if they satisfied every check, and else empty. */
-    private int[] codewords = new int[0];
-
-    private boolean complete;
-
-    // The check that failed last, and its user's first bit: where the next search starts.
-    private int witness;
-    private int first;
-
-    Attempt(int lane, int frame, Observation observation) {
-      this.lane = lane;
-      this.frame = frame;
-      beliefs.start(lane);
-      for (int bit = 0; bit < graph.users() * length; bit++) {
-        beliefs.setTotal(bit, lane, 1);
-      }
-      setTables(observation, lane);
-    }
-
-    /** Counts an iteration, and tells whether it was the last. */
-    boolean endsAt(double uncertainty) {
-      patience.count(uncertainty);
-      int[] before = codewords;
-      codewords = before.length > 0 ? decisions() : before;
-      if (before.length > 0 && Arrays.equals(before, codewords)) {
-        complete = explainsEverySlot();
-      } else {
-        codewords = checksHold() ? decisions() : new int[0];
-      }
-      return complete || patience.isOver();
-    }
-
-    DecodedFrame result() {
-      int iterations = patience.iterations();
-      return DecodedFrame.of(
-          graph,
-          complete ? codewords : decisions(),
-          complete,
-          iterations,
-          2 * beliefs.edges() * iterations);
-    }
-
-    private int[] decisions() {
-      int[] bits = new int[graph.users() * length];
-      for (int bit = 0; bit < bits.length; bit++) {
-        bits[bit] = decide(bit);
-      }
-      return bits;
-    }
-
-    private int decide(int bit) {
-      float total = beliefs.total(bit, lane);
-      return Math.abs(total - 1) < Lanes.TIE ? Bits.ERASED : isOne(total);
-    }
-
-    private boolean checksHold() {
-      for (int left = graph.users() * checks.length; left > 0; left--) {
-        int parity = 0;
-        for (int bit : checks[witness]) {
-          parity ^= isOne(beliefs.total(first + bit, lane));
-        }
-        if (parity != 0) {
-          return false;
-        }
-        if (++witness == checks.length) {
-          witness = 0;
-          first = (first + length) % (graph.users() * length);
-        }
-      }
-      return true;
-    }
-
-    private boolean explainsEverySlot() {
-      for (int bit : codewords) {
-        if (bit == Bits.ERASED) {
-          return false;
-        }
-      }
-      for (int slot = 0; slot < slots.length; slot++) {
-        int row = 0;
-        for (int i = 0; i < slots[slot].length; i++) {
-          row += codewords[slots[slot][i]] << (fades ? i : 0);
-        }
-        if (slots[slot].length > 0 && !beliefs.isPossible(slot, lane, row)) {
-          return false;
-        }
-      }
-      return true;
-    }
+  private Attempt start(int lane, Observation observation) {
+    return new Attempt(layout, beliefs, lane, observation, mostIterations);
   }
 
-  /** Returns 1 for a total above 1, without a branch that the processor could not predict. */
-  private static int isOne(float total) {
-    return Float.floatToRawIntBits(1 - total) >>> 31;
+  /** Lets the slots answer, and then the outer codes. It returns each lane's uncertainty. */
+  private double[] iterate(List<Attempt> attempts) {
+    beliefs.sweepSlots();
+    attempts.forEach(Attempt::answerCrowdedSlots);
+    beliefs.sweepChecks();
+    attempts.forEach(Attempt::answerBlocks);
+    return beliefs.uncertainties();
   }
 }

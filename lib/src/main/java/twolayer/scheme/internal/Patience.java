@@ -1,26 +1,32 @@
 package twolayer.scheme.internal;
 
-/**
- * Ends a soft decoder's work on a frame: at its limit, or when some iterations bring no progress.
- */
+/** Ends the work on a frame: at its limit, or when some iterations bring no progress. */
 final class Patience {
+  /** A short frame that swings to and fro for so long often decodes in the end. */
+  private static final int IDLE_ITERATIONS = 50;
+
   /** The share of the uncertainty whose removal counts as progress. */
   private static final double LEAST_PROGRESS = 1e-3;
 
+  /** A smaller change of the uncertainty, as a share of it, is rounding. */
+  private static final double ROUNDING = 1e-5;
+
   private final int limit;
-  private final int idleLimit;
   private double lowestUncertainty = Double.POSITIVE_INFINITY;
+  private double lastUncertainty = Double.POSITIVE_INFINITY;
+  private boolean atRest;
   private int lastProgress;
   private int iterations;
 
-  Patience(int limit, int idleLimit) {
-    this.idleLimit = idleLimit;
+  Patience(int limit) {
     this.limit = limit;
   }
 
   /** Counts an iteration, after which the bits have this uncertainty. */
   void count(double uncertainty) {
     iterations++;
+    atRest = Math.abs(uncertainty - lastUncertainty) <= ROUNDING * uncertainty;
+    lastUncertainty = uncertainty;
     if (uncertainty < (1 - LEAST_PROGRESS) * lowestUncertainty) {
       lowestUncertainty = uncertainty;
       lastProgress = iterations;
@@ -28,7 +34,12 @@ final class Patience {
   }
 
   boolean isOver() {
-    return iterations >= limit || iterations - lastProgress >= idleLimit;
+    return iterations >= limit || iterations - lastProgress >= IDLE_ITERATIONS;
+  }
+
+  /** Tells whether the last iteration changed nothing. */
+  boolean isAtRest() {
+    return atRest;
   }
 
   int iterations() {

@@ -5,8 +5,7 @@ import java.util.Comparator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import twolayer.internal.belief.SoftRule;
-import twolayer.internal.belief.SoftSum;
+import twolayer.internal.belief.Odds;
 import twolayer.internal.graph.Adjacency;
 import twolayer.internal.run.Workers;
 import twolayer.math.Bits;
@@ -107,7 +106,7 @@ public final class Shortlist {
 
   /** Runs sum-product from the priors. Each new message is averaged with the last, in the log. */
   private void decode() {
-    SoftRule rule = new SoftSum();
+    SoftSum rule = new SoftSum();
     double[] inputs = new double[devices.length];
     double[] answers = new double[devices.length];
     double[][] messages = new double[sums.length][];
@@ -120,11 +119,11 @@ public final class Shortlist {
         double[] said = messages[slot];
         for (int i = 0; i < places.length; i++) {
           odds[places[i]] /= said[i];
-          inputs[i] = SoftRule.limit(odds[places[i]], STRONGEST);
+          inputs[i] = Odds.limit(odds[places[i]], STRONGEST);
         }
         rule.answer(inputs, places.length, sums[slot], answers); // an erasure tells nothing
         for (int i = 0; i < places.length; i++) {
-          said[i] = Math.sqrt(said[i] * SoftRule.limit(answers[i], STRONGEST));
+          said[i] = Math.sqrt(said[i] * Odds.limit(answers[i], STRONGEST));
           odds[places[i]] *= said[i];
         }
       }

@@ -2,13 +2,12 @@ package twolayer.access.internal.unsourced;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import twolayer.internal.belief.Odds;
 import twolayer.internal.belief.SoftParity;
-import twolayer.internal.belief.SoftRule;
 
 /** Sum-product on the checks of one word. Every belief is a ratio Pr[1] / Pr[0]. */
 final class WordBeliefs {
   private static final double STRONGEST = 1e6;
-  private static final SoftRule PARITY = new SoftParity();
 
   /** What the slots say of each bit. */
   final double[] fromSlots;
@@ -28,7 +27,7 @@ final class WordBeliefs {
 
   /** Replaces what the slots say of a bit. */
   void hear(int bit, double ratio) {
-    double limited = SoftRule.limit(ratio, STRONGEST);
+    double limited = Odds.limit(ratio, STRONGEST);
     totals[bit] *= limited / fromSlots[bit];
     fromSlots[bit] = limited;
   }
@@ -47,11 +46,11 @@ final class WordBeliefs {
     for (int[] check : checks) {
       for (int i = 0; i < check.length; i++) {
         totals[check[i]] /= fromChecks[edge + i];
-        inputs[i] = SoftRule.limit(totals[check[i]], STRONGEST);
+        inputs[i] = Odds.limit(totals[check[i]], STRONGEST);
       }
-      PARITY.answer(inputs, check.length, 0, answers);
+      SoftParity.answer(inputs, check.length, answers);
       for (int i = 0; i < check.length; i++) {
-        fromChecks[edge] = SoftRule.limit(answers[i], STRONGEST);
+        fromChecks[edge] = Odds.limit(answers[i], STRONGEST);
         totals[check[i]] *= fromChecks[edge++];
       }
     }

@@ -1,6 +1,7 @@
 package twolayer.code.internal.soft;
 
 import java.util.Arrays;
+import java.util.Optional;
 import twolayer.internal.belief.Likelihoods;
 import twolayer.internal.belief.Odds;
 import twolayer.internal.gf2.InformationSet;
@@ -34,8 +35,25 @@ final class NearbyCodewords implements WordRule {
     return dimension <= 24 ? 4 : dimension <= 42 ? 3 : dimension <= 256 ? 2 : 1;
   }
 
+  /** Returns the order of the last decisions. It passes over at most about two million words. */
+  static int finalOrderFor(int dimension) {
+    return dimension <= 28
+        ? 6
+        : dimension <= 48 ? 5 : dimension <= 84 ? 4 : dimension <= 232 ? 3 : 2;
+  }
+
   @Override
   public double[] extrinsic(double[] odds, Marginal marginal) {
+    return extrinsic(odds, marginal, order);
+  }
+
+  /** Adds the likeliest word of a higher order, if it beats the others. */
+  @Override
+  public double[] finalExtrinsic(double[] odds, Marginal marginal) {
+    return extrinsic(odds, marginal, finalOrderFor(generator.length));
+  }
+
+  private double[] extrinsic(double[] odds, Marginal marginal, int deepest) {
     double[] logOdds = Arrays.stream(odds).map(StrictMath::log).toArray();
     InformationSet chosen = new InformationSet(generator, logOdds);
     int erased = 0;
@@ -43,8 +61,15 @@ final class NearbyCodewords implements WordRule {
       erased++;
     }
     WordList tried = list(chosen, erased, odds.length);
-    double[] logs = new double[tried.size() + 1]; // with room for all untried words as one
-    tried.addLogLikelihoods(logOdds, logs);
+    double[] logs = logLikelihoods(tried, logOdds);
+    if (deepest > order) {
+      double cost = -Arrays.stream(logs, 0, tried.size()).max().orElseThrow();
+      Optional<long[]> better = new DeepSearch(chosen, logOdds, cost).run(erased, order, deepest);
+      if (better.isPresent()) {
+        tried.add(better.get());
+        logs = logLikelihoods(tried, logOdds);
+      }
+    }
     BitMasses masses =
         marginal == Marginal.SUM && chosen.size() - erased > order
             ? sums(tried, logs, new UntriedWords(chosen, erased, order, odds))
@@ -64,7 +89,7 @@ final class NearbyCodewords implements WordRule {
       sets = sets * (chosen.size() - firstRow - flips + 1) / flips;
       count += sets;
     }
-    WordList words = new WordList(length, count);
+    WordList words = new WordList(length, count + 1); // with room for one of a higher order
     OrderedStatistics.search(
         chosen,
         Reach.ofOrder(order, firstRow, chosen.size()),
@@ -73,6 +98,12 @@ final class NearbyCodewords implements WordRule {
           return Integer.MAX_VALUE;
         });
     return words;
+  }
+
+  private static double[] logLikelihoods(WordList words, double[] logOdds) {
+    double[] logs = new double[words.size() + 1]; // with room for all untried words as one
+    words.addLogLikelihoods(logOdds, logs);
+    return logs;
   }
 
   private static BitMasses marginals(WordList tried, double[] logs, Marginal marginal) {

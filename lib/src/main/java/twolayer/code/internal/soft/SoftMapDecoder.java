@@ -39,14 +39,14 @@ public final class SoftMapDecoder implements OuterDecoder.Soft {
 
   @Override
   public double[] extrinsic(double[] odds) {
-    return apply(limited(odds), Marginal.SUM);
+    return rule().extrinsic(limited(odds), Marginal.SUM);
   }
 
   /** Equally likely best words differ in a bit exactly if the greatest of either value tie. */
   @Override
   public int[] decide(double[] odds) {
     double[] own = limited(odds);
-    double[] others = apply(own, decisive);
+    double[] others = rule().finalExtrinsic(own, decisive);
     int[] bits = new int[own.length];
     Arrays.setAll(bits, bit -> Odds.decide(own[bit] * others[bit]));
     return bits;
@@ -57,9 +57,9 @@ public final class SoftMapDecoder implements OuterDecoder.Soft {
     return method.get().name();
   }
 
-  private double[] apply(double[] odds, Marginal marginal) {
+  private WordRule rule() {
     Workers.stopIfInterrupted();
-    return method.get().rule().extrinsic(odds, marginal);
+    return method.get().rule();
   }
 
   private double[] limited(double[] odds) {

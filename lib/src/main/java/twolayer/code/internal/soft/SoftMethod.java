@@ -51,7 +51,9 @@ public final class SoftMethod {
     }
     int order = NearbyCodewords.orderFor(dimension);
     return new SoftMethod(
-        "ordered statistics, order " + order, () -> new NearbyCodewords(generator(code), order));
+        "ordered statistics, order %s and at last %s"
+            .formatted(order, NearbyCodewords.finalOrderFor(dimension)),
+        () -> new NearbyCodewords(generator(code), order));
   }
 
   /** Checkpoints compare the name, so a method whose results change needs a new one. */

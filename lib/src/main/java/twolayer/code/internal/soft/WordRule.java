@@ -10,4 +10,9 @@ interface WordRule {
    * over the codewords c with c<sub>j</sub> = b, of the product of the odds of their other ones.
    */
   double[] extrinsic(double[] odds, Marginal marginal);
+
+  /** Returns the same for a word's last decisions, which may take more work than an iteration. */
+  default double[] finalExtrinsic(double[] odds, Marginal marginal) {
+    return extrinsic(odds, marginal);
+  }
 }

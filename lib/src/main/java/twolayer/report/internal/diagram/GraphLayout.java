@@ -66,6 +66,14 @@ public final class GraphLayout {
     return sketch.graph().decoding() != Decoding.PEELING;
   }
 
+  private String blockLabel(double width) {
+    Decoding decoding = sketch.graph().decoding();
+    if (decoding != Decoding.BLOCK_MAP && decoding != Decoding.BITWISE_MAP) {
+      return "decoder";
+    }
+    return width < 170 ? "MAP" : decoding.name().replace("-map", " MAP decoder");
+  }
+
   private double bitX(int position) {
     int user = users.indexOf(sketch.bits().get(position).user());
     return LEFT + pitch * (position + 0.5 + USER_GAP * user);
@@ -149,9 +157,7 @@ public final class GraphLayout {
       if (hasBlocks()) {
         double width = across(user, 1) - across(user, 0);
         canvas.outlined(Node.box(x, OUTER_Y, width, 30), fill, palette.color());
-        boolean whole = sketch.graph().decoding() == Decoding.BLOCK_MAP;
-        String label = width < 170 ? "MAP" : whole ? "block MAP decoder" : "bitwise MAP decoder";
-        canvas.text(label, x, OUTER_Y, Canvas.CENTER, 14, Canvas.INK);
+        canvas.text(blockLabel(width), x, OUTER_Y, Canvas.CENTER, 14, Canvas.INK);
       } else {
         Node.CHECK.draw(canvas, x, OUTER_Y, radius, fill, palette.color());
         canvas.text("+", x, OUTER_Y, Canvas.CENTER, 1.2 * radius, Canvas.INK);
@@ -192,7 +198,7 @@ public final class GraphLayout {
     }
     entries.add(bitEntry("unknown", Bits.ERASED, false));
     // Only a stopping set leaves bits out. The steps of a decoder all have one legend.
-    boolean step = sketch.bits().size() == sketch.graph().users() * sketch.graph().code().length();
+    boolean step = sketch.bits().size() == sketch.graph().nodes();
     if (step) {
       entries.add(bitEntry("just recovered", 1, true));
       entries.add(bitEntry("known before", 1, false));

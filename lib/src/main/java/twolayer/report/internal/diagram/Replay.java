@@ -56,7 +56,7 @@ public final class Replay {
 
   /** Returns what arrived, and then a scene for each node that is the first to recover a bit. */
   public List<Scene> nodeByNode() {
-    int[] known = new int[graph.users() * graph.code().length()];
+    int[] known = new int[graph.nodes()];
     Arrays.fill(known, ERASED);
     List<Scene> scenes = new ArrayList<>();
     scenes.add(
@@ -93,7 +93,7 @@ public final class Replay {
       return "slot " + helper.index();
     }
     String kind = graph.decoding() == Decoding.PEELING ? "a check" : "the decoder";
-    return kind + " of user " + helper.members().get(0) / graph.code().length();
+    return kind + " of user " + graph.userOf(helper.members().get(0));
   }
 
   /** Returns the nodes that recover a bit in a step. */

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
 import twolayer.code.Decoding;
 import twolayer.internal.Checks;
-import twolayer.math.BinaryMatrix;
 import twolayer.math.Bits;
 import twolayer.report.Rows;
 import twolayer.scheme.DecodedFrame;
@@ -59,7 +58,7 @@ public record Sketch(
   }
 
   public static Sketch of(DecodingGraph graph) {
-    int[] unknown = new int[graph.users() * graph.code().length()];
+    int[] unknown = new int[graph.nodes()];
     Arrays.fill(unknown, ERASED);
     List<Bit> bits = bits(graph, unknown, unknown, node -> true);
     return new Sketch(graph, bits, outer(graph, bits), allSlots(graph), false);
@@ -114,7 +113,7 @@ public record Sketch(
         Rows.of(bits)
             .column("user", Bit::user)
             .column("bit", Bit::index)
-            .column("checks", bit -> Bits.format(graph.code().parityCheck().column(bit.index())))
+            .column("checks", bit -> Bits.format(checksOf(graph, bit)))
             .column("slots", bit -> Bits.format(graph.pattern(bit.user()).slotsOf(bit.index())));
     return (decoding ? rows.column("value", bit -> symbol(bit.value())) : rows).table();
   }
@@ -133,11 +132,16 @@ public record Sketch(
 
   private static List<Bit> bits(
       DecodingGraph graph, int[] before, int[] after, IntPredicate shown) {
-    int length = graph.code().length();
+
     int[] nodes = IntStream.range(0, after.length).filter(shown).toArray();
     requireRoom("coded bits", nodes.length);
     return Arrays.stream(nodes)
-        .mapToObj(n -> new Bit(n / length, n % length, after[n], after[n] != before[n]))
+        .mapToObj(
+            node -> {
+              int user = graph.userOf(node);
+              return new Bit(
+                  user, node - graph.firstNode(user), after[node], after[node] != before[node]);
+            })
         .toList();
   }
 
@@ -152,13 +156,17 @@ public record Sketch(
     if (graph.decoding() != Decoding.PEELING) {
       return factors(bits, bit -> new int[] {bit.user()});
     }
-    BinaryMatrix checks = graph.code().parityCheck();
+    int[] firstCheck = new int[graph.users() + 1];
+    for (int user = 0; user < graph.users(); user++) {
+      firstCheck[user + 1] = firstCheck[user] + graph.user(user).code().parityCheck().rows();
+    }
     return factors(
         bits,
-        bit ->
-            Arrays.stream(checks.column(bit.index()))
-                .map(c -> bit.user() * checks.rows() + c)
-                .toArray());
+        bit -> Arrays.stream(checksOf(graph, bit)).map(c -> firstCheck[bit.user()] + c).toArray());
+  }
+
+  private static int[] checksOf(DecodingGraph graph, Bit bit) {
+    return graph.user(bit.user()).code().parityCheck().column(bit.index());
   }
 
   /** Returns the factors that touch the bits, in an order that keeps edges short. */

@@ -11,6 +11,7 @@ import twolayer.report.Rows;
 import twolayer.report.internal.drawing.Canvas;
 import twolayer.report.internal.drawing.Drawing;
 import twolayer.report.internal.drawing.Palette;
+import twolayer.scheme.DecodingGraph;
 import twolayer.scheme.Frame;
 
 /** Fig. 1: the first slots of a frame, from the users' messages to the received sums. */
@@ -32,7 +33,7 @@ public record Transmission(Frame frame, int slots) {
   }
 
   public Drawing withEncoders() {
-    Sketch.requireRoom("coded bits", (long) frame.graph().users() * frame.graph().code().length());
+    Sketch.requireRoom("coded bits", frame.graph().nodes());
     return drawing(true);
   }
 
@@ -67,7 +68,7 @@ public record Transmission(Frame frame, int slots) {
             IntStream.range(0, frame.graph().users()).boxed().toList(),
             user -> "user " + user,
             (slot, user) -> sentBy(user)[slot] == SILENT ? null : sentBy(user)[slot])
-        .column("sum", slot -> frame.sums()[slot])
+        .column("sum", slot -> sums()[slot])
         .column("received", slot -> Sketch.symbol(frame.received()[slot]))
         .table();
   }
@@ -149,7 +150,7 @@ public record Transmission(Frame frame, int slots) {
       }
       canvas.text(Integer.toString(slot), x, receivedY + 26, Canvas.CENTER, 11, Canvas.MUTED);
     }
-    paintCells(canvas, Arrays.copyOf(frame.sums(), slots), LEFT, sumY, slotWidth(), Palette.BLACK);
+    paintCells(canvas, Arrays.copyOf(sums(), slots), LEFT, sumY, slotWidth(), Palette.BLACK);
     paintCells(canvas, received, LEFT, receivedY, slotWidth(), Palette.BLACK);
   }
 
@@ -165,5 +166,10 @@ public record Transmission(Frame frame, int slots) {
         canvas.text(Sketch.symbol(values[i]), box.getCenterX(), y, Canvas.CENTER, 14, Canvas.INK);
       }
     }
+  }
+
+  private int[] sums() {
+    DecodingGraph graph = frame.graph();
+    return graph.onesPerSlot(IntStream.range(0, graph.users()).mapToObj(frame::codeword).toList());
   }
 }

@@ -1,5 +1,6 @@
 package twolayer.code.internal.soft;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -37,6 +38,27 @@ class NearbyCodewordsTest {
       found += Arrays.equals(likeliest(exact, odds), likeliest(nearby, odds)) ? 1 : 0;
     }
     assertTrue(found >= 0.99 * WORDS, "found " + found);
+  }
+
+  /**
+   * Order 0 alone misses the likeliest word often. With k = 21, the last decisions go to order 6.
+   */
+  @Test
+  void theLastDecisionsFindWhatALowOrderMisses() {
+    WordRule lazy = new NearbyCodewords(PackedBits.generator(code.dimension(), code::encode), 0);
+    int missed = 0;
+    for (int word = 0; word < 100; word++) {
+      double[] odds = NoisyWord.draw(code, 0, random).odds();
+      double[] others = lazy.finalExtrinsic(odds, Marginal.MAX);
+      int[] best = likeliest(exact, odds);
+      assertArrayEquals(
+          best,
+          IntStream.range(0, odds.length)
+              .map(bit -> Odds.decide(odds[bit] * others[bit]))
+              .toArray());
+      missed += Arrays.equals(best, likeliest(lazy, odds)) ? 0 : 1;
+    }
+    assertTrue(missed > 20, "missed " + missed);
   }
 
   /** Odds that are too sure, or not sure enough, both cost information. */

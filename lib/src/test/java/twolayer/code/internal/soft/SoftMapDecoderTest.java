@@ -46,10 +46,10 @@ class SoftMapDecoderTest {
     "127, 113, syndrome trellis",
     "31, 16, sum over all codewords",
     "255, 9, sum over all codewords",
-    "63, 24, 'ordered statistics, order 4'",
-    "63, 39, 'ordered statistics, order 3'",
-    "63, 45, 'ordered statistics, order 2'",
-    "511, 484, 'ordered statistics, order 1'"
+    "63, 24, 'ordered statistics, order 4 and at last 6'",
+    "63, 39, 'ordered statistics, order 3 and at last 5'",
+    "63, 45, 'ordered statistics, order 2 and at last 5'",
+    "511, 484, 'ordered statistics, order 1 and at last 2'"
   })
   void namesItsMethod(int length, int dimension, String method) {
     assertEquals(method, decoder(BchCode.of(length, dimension)).method());

@@ -1,4 +1,4 @@
-package twolayer.internal.belief;
+package twolayer.access.internal.blind;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -13,9 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import twolayer.math.RandomStreams;
 
-class SoftRuleTest {
+class SoftSumTest {
   private final RandomGenerator random = RandomStreams.of(1);
-  private final SoftRule slot = new SoftSum();
+  private final SoftSum slot = new SoftSum();
 
   @Test
   void aSlotAgreesWithEnumerationAtEverySum() {
@@ -27,17 +27,6 @@ class SoftRuleTest {
           assertRatios(enumerate(beliefs, ones -> ones == received), answer(slot, beliefs, sum));
         }
       }
-    }
-  }
-
-  @Test
-  void aCheckAgreesWithEnumeration() {
-    for (int degree = 2; degree <= 10; degree++) {
-      int sum = random.nextInt(-5, 5);
-      double[] beliefs = randomBeliefs(degree, 2);
-      assertRatios(
-          enumerate(beliefs, ones -> (ones - sum) % 2 == 0),
-          answer(new SoftParity(), beliefs, sum));
     }
   }
 
@@ -94,7 +83,7 @@ class SoftRuleTest {
     return random.doubles(degree, -digits, digits).map(power -> Math.pow(10, power)).toArray();
   }
 
-  private static double[] answer(SoftRule rule, double[] beliefs, int sum) {
+  private static double[] answer(SoftSum rule, double[] beliefs, int sum) {
     double[] messages = new double[beliefs.length];
     rule.answer(beliefs.clone(), beliefs.length, sum, messages);
     return messages;

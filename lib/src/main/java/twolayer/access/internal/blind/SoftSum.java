@@ -1,17 +1,18 @@
-package twolayer.internal.belief;
+package twolayer.access.internal.blind;
 
 import java.util.Arrays;
 
 /**
- * The exact rule of a slot with sum r: a bit is told Pr[the others sum to r − 1] / Pr[the others
- * sum to r]. A sum that is out of range tells nothing.
+ * The exact rule of a slot of the preamble, which may hold thousands of devices. With sum r, a bit
+ * is told Pr[the others sum to r − 1] / Pr[the others sum to r]. A sum that is out of range tells
+ * nothing.
  *
  * <p>These are two coefficients of the product of the other bits' polynomials Pr[0] + Pr[1] z. A
  * forward pass keeps the product of the bits before each one, and a backward pass joins it with the
  * product of those after it. Only positive numbers are added and no polynomial is divided, so no
  * digits cancel. A slot of d bits takes about d · min(r, d − r) steps.
  */
-public final class SoftSum implements SoftRule {
+final class SoftSum {
   private static final int LARGEST_SMALL_SUM = 3;
 
   /** A tilt of 2 to this power outweighs the strongest belief in the largest slot. */
@@ -23,8 +24,8 @@ public final class SoftSum implements SoftRule {
   /** The product that a pass is building. */
   private double[] product = new double[0];
 
-  @Override
-  public void answer(double[] beliefs, int degree, int sum, double[] messages) {
+  /** Computes each bit's message from the odds of the others, which are overwritten. */
+  void answer(double[] beliefs, int degree, int sum, double[] messages) {
     if (sum < 0 || sum > degree) {
       Arrays.fill(messages, 0, degree, 1);
     } else if (2 * sum <= degree) {

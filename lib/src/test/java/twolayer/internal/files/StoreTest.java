@@ -20,34 +20,35 @@ import org.junit.jupiter.api.io.TempDir;
 import twolayer.internal.Checks;
 
 /** Checkpoints on file systems and among accounts that give less than a local disk does. */
-class CheckpointFileTest {
+class StoreTest {
   @TempDir Path folder;
 
   @Test
-  void aStateComesBackOnlyForItsOwnParameters() {
+  void eachPointGetsItsOwnValuesBack() {
     Path file = folder.resolve("c");
-    try (SavedState state = SavedState.open(file, Map.of("users", 7))) {
-      state.putAll(Map.of("best", "x = 1", "sha-256", ""));
-      state.putAll(Map.of("best", "x = 2"));
-      assertRefused(() -> state.putAll(Map.of("two", "a\nb")), "two");
-      assertRefused(() -> SavedState.open(file, Map.of("users", 7)), "in use");
+    Entry seven =
+        new Entry(new Point(Map.of("users", 7)), Map.of("best", "x = 2", "sha-256", ""), Map.of());
+    Entry eight =
+        new Entry(new Point(Map.of("users", 8)), Map.of("best", "x = 3"), Map.of("stop", "frames"));
+    for (Entry entry : List.of(eight, seven)) {
+      try (Store store = Store.open(file)) {
+        assertEquals(List.of(), store.found(entry.point()));
+        store.save(entry.point(), () -> List.of(entry));
+        assertRefused(() -> Store.open(file), "in use");
+      }
     }
-    assertRefused(() -> SavedState.open(file, Map.of("users", 8)), "users = 7", "users = 8");
-    try (SavedState state = SavedState.open(file, Map.of("users", 7))) {
-      assertEquals(Map.of("best", "x = 2", "sha-256", ""), state.values());
-    }
+    assertEquals(List.of(eight, seven), Store.read(file));
   }
 
   @Test
   void whatIsWrittenCanBeReadPastTheLimitOnInputFiles() {
     Path file = folder.resolve("c");
-    String value = "0".repeat(Checks.MAX_FILE_BYTES);
-    try (SavedState state = SavedState.open(file, Map.of())) {
-      state.putAll(Map.of("long", value));
+    Entry entry =
+        new Entry(new Point(Map.of()), Map.of("long", "0".repeat(Checks.MAX_FILE_BYTES)), Map.of());
+    try (Store store = Store.open(file)) {
+      store.save(entry.point(), () -> List.of(entry));
     }
-    try (SavedState state = SavedState.open(file, Map.of())) {
-      assertTrue(value.equals(state.values().get("long")));
-    }
+    assertTrue(Store.read(file).equals(List.of(entry)));
   }
 
   /**

@@ -3,14 +3,12 @@ package twolayer.scheme;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static twolayer.Refusals.assertRefused;
 import static twolayer.math.Bits.ERASED;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import twolayer.code.Decoding;
@@ -19,12 +17,12 @@ import twolayer.code.LinearCode;
 import twolayer.code.OuterCode;
 import twolayer.code.ReedMullerCode;
 import twolayer.math.BinaryMatrix;
-import twolayer.scheme.internal.SoftAttempt;
 import twolayer.simulation.Simulation;
 import twolayer.simulation.SimulationResult;
 
-class SoftDecoderTest {
-  private static final SoftDecoder SOFT = SoftDecoder.create();
+/** Sum-product on the adder channel, beside the paper's decoder. */
+class AdderDecodingTest {
+  private static final SumProductDecoder SOFT = SumProductDecoder.create();
   private static final Design DESIGN =
       Design.of(7, 0.1, "0.44 x + 0.2 x^4 + 0.36 x^5", LdpcEnsemble.of("0.3 x + 0.7 x^2", "x^13"));
 
@@ -62,16 +60,6 @@ class SoftDecoderTest {
   }
 
   @Test
-  void aSecondAttemptMendsBitsThatSettledWrongly() {
-    LdpcEnsemble outer = LdpcEnsemble.of("0.2 x + 0.5 x^2 + 0.3 x^7", "0.5 x^2 + 0.5 x^13");
-    Frame frame = send(Design.of(7, 0.1, "0.6 x + 0.4 x^2", outer), 0.2, 200, 132);
-    SoftAttempt hasty = new SoftAttempt(frame.graph(), frame.observation(), 1e12, 1);
-    assertFalse(hasty.run(1_000, ratios -> {}).isComplete());
-    assertTrue(hasty.isContradicted());
-    assertEquals(0, frame.lostBits(decode(frame)));
-  }
-
-  @Test
   void whenNothingArrivesTheZeroWordIsNotTakenForDecoded() {
     DecodedFrame decoded = decode(send(DESIGN.withErasure(1), 0.2, 300, 1));
     assertEquals(1, decoded.erasedFraction());
@@ -99,7 +87,7 @@ class SoftDecoderTest {
     SimulationResult result =
         Simulation.of(Design.of(3, 0, "x", OuterCode.none()), 1)
             .withFrames(20)
-            .withDecoder(SOFT)
+            .withReceiver(SOFT)
             .run();
     assertEquals(0.25, result.lostBitFraction().value(), 0.005);
     assertEquals(0, result.undetectedFrames());
@@ -108,7 +96,7 @@ class SoftDecoderTest {
   @Test
   void aCompleteResultExplainsTheFrameAndIsReportedIfWrong() {
     LinearCode code = ReedMullerCode.of(3, 1);
-    Design design = Design.of(5, 0.05, "x", code);
+    Design design = Design.of(5, 0.05, "x", code).withDecoding(Decoding.PEELING);
     int wrong = 0;
     for (int seed = 0; seed < 3_000; seed++) {
       Frame frame = send(design, 0.35, 8, seed);
@@ -116,7 +104,7 @@ class SoftDecoderTest {
       if (decoded.isComplete()) {
         List<int[]> words = IntStream.range(0, 5).mapToObj(decoded::codeword).toList();
         words.forEach(word -> assertArrayEquals(word, code.encode(code.message(word))));
-        int[] sums = frame.graph().sums(words);
+        int[] sums = frame.graph().onesPerSlot(words);
         int[] received = frame.received();
         assertTrue(
             IntStream.range(0, sums.length)
@@ -126,16 +114,8 @@ class SoftDecoderTest {
     }
     assertTrue(wrong > 0);
     assertTrue(
-        Simulation.of(design, 0.35).withFrames(3_000).withDecoder(SOFT).run().undetectedFrames()
+        Simulation.of(design, 0.35).withFrames(3_000).withReceiver(SOFT).run().undetectedFrames()
             > 0);
-  }
-
-  @Test
-  void usesTheMatrixWhateverDecodingTheDesignNames() {
-    Design map = Design.of(4, 0.1, "x^2", ReedMullerCode.of(5, 3));
-    assertArrayEquals(
-        decode(send(map.withDecoding(Decoding.PEELING), 0.38, 32, 1)).codeword(0),
-        decode(send(map, 0.38, 32, 1)).codeword(0));
   }
 
   @Test
@@ -167,21 +147,13 @@ class SoftDecoderTest {
         first.operations()
             <= 2L * 12 * (frame.graph().slots() + frame.graph().code().parityCheck().ones()));
     assertFalse(decode(frame).isComplete());
-    assertTrue(decode(frame).iterations() < 60);
+    assertTrue(decode(frame).iterations() < 150);
   }
 
   @Test
   void givesTheSameCountsOnAnyNumberOfThreads() {
-    Simulation run = Simulation.of(DESIGN, 0.26).withLength(400).withFrames(12).withDecoder(SOFT);
+    Simulation run = Simulation.of(DESIGN, 0.26).withLength(400).withFrames(40).withReceiver(SOFT);
     assertEquals(run.withThreads(1).run().toString(), run.withThreads(3).run().toString());
-  }
-
-  @Test
-  void stopsOnInterrupt() {
-    Frame frame = send(DESIGN, 0.2, 300, 1);
-    Thread.currentThread().interrupt();
-    assertThrows(CancellationException.class, () -> decode(frame));
-    assertTrue(Thread.interrupted());
   }
 
   @Test

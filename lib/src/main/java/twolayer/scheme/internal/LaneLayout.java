@@ -1,0 +1,88 @@
+package twolayer.scheme.internal;
+
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import twolayer.code.Decoding;
+import twolayer.code.OuterDecoder;
+import twolayer.internal.belief.LaneGraph;
+import twolayer.internal.belief.Lanes;
+import twolayer.math.BinaryMatrix;
+import twolayer.scheme.DecodingGraph;
+import twolayer.scheme.User;
+
+/**
+ * A decoding graph as sum-product divides it. Slots with small tables and the checks of peeled
+ * codes go into the lanes. Crowded slots and the words of block decoders become {@link WideNode}s.
+ */
+public final class LaneLayout {
+  final DecodingGraph graph;
+  final boolean gains;
+  final int enumerated;
+
+  /** The bits of each slot. A crowded one has none here. */
+  final int[][] slots;
+
+  final int[] crowded;
+
+  /** The rows of each user's parity-check matrix. Users of one code share them. */
+  final int[][][] checks;
+
+  /** The decoder of each user whose code is decoded as a block. */
+  final Map<Integer, OuterDecoder.Soft> blocks = new TreeMap<>();
+
+  /**
+   * Lays a graph out.
+   *
+   * @param gains whether the frames have gains
+   * @param enumerated the most bits of a slot with gains whose patterns are all tried
+   */
+  public LaneLayout(DecodingGraph graph, boolean gains, int enumerated) {
+    this.graph = graph;
+    this.gains = gains;
+    this.enumerated = enumerated;
+    IntPredicate isCrowded = slot -> gains && graph.degree(slot) > enumerated;
+    crowded = IntStream.range(0, graph.slots()).filter(isCrowded).toArray();
+    slots = new int[graph.slots()][];
+    Arrays.setAll(slots, slot -> isCrowded.test(slot) ? new int[0] : graph.nodesIn(slot));
+    checks = new int[graph.users()][][];
+    IdentityHashMap<BinaryMatrix, int[][]> rows = new IdentityHashMap<>();
+    for (int index = 0; index < checks.length; index++) {
+      User user = graph.user(index);
+      checks[index] = rows.computeIfAbsent(user.code().parityCheck(), LaneLayout::rowsOf);
+      if (user.decoding() != Decoding.PEELING) {
+        blocks.put(index, user.softDecoder());
+      }
+    }
+  }
+
+  /** Returns about how many numbers one lane holds. */
+  public double numbers() {
+    double numbers = graph.nodes();
+    for (int user = 0; user < checks.length; user++) {
+      BinaryMatrix matrix = graph.user(user).code().parityCheck();
+      numbers += blocks.containsKey(user) ? matrix.columns() : matrix.ones();
+    }
+    for (int slot = 0; slot < slots.length; slot++) {
+      numbers += graph.degree(slot) + SlotTables.rows(gains, slots[slot].length);
+    }
+    return numbers;
+  }
+
+  LaneGraph newBeliefs(Lanes lanes) {
+    List<LaneGraph.Word> peeled =
+        IntStream.range(0, checks.length)
+            .filter(user -> !blocks.containsKey(user))
+            .mapToObj(user -> new LaneGraph.Word(graph.firstNode(user), checks[user]))
+            .toList();
+    return new LaneGraph(lanes, graph.nodes(), peeled, slots, gains);
+  }
+
+  private static int[][] rowsOf(BinaryMatrix matrix) {
+    return IntStream.range(0, matrix.rows()).mapToObj(matrix::row).toArray(int[][]::new);
+  }
+}

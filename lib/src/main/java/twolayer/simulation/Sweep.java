@@ -1,0 +1,181 @@
+package twolayer.simulation;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import twolayer.internal.Checks;
+import twolayer.internal.files.Entry;
+import twolayer.internal.files.Point;
+import twolayer.internal.files.Store;
+import twolayer.internal.run.Partial;
+import twolayer.internal.run.Workers;
+
+/**
+ * Runs experiments against a checkpoint, for {@code Checkpoint}, the searches and the commands.
+ *
+ * @hidden
+ */
+public final class Sweep {
+  /** The settings that a run may leave to their defaults, and then takes from a saved point. */
+  private static final Set<String> OPEN =
+      Set.of(Parameters.SEED, Parameters.LENGTH, Parameters.FRAMES_PER_GRAPH);
+
+  /** The heap that a point's counts take as objects and as text, while they are read or written. */
+  private static final int BYTES_PER_POINT = 12_000;
+
+  private static final int BYTES_PER_CHARACTER = 16;
+
+  /** A sweep offers its results itself when it is interrupted, so that they come in order. */
+  static final ThreadLocal<Boolean> IS_RUNNING = ThreadLocal.withInitial(() -> false);
+
+  private Sweep() {}
+
+  /**
+   * Runs points in turn, each from where it last stood in a file if there is one, and hands over
+   * each result as soon as it is there.
+   */
+  public static <R extends ExperimentResult> List<R> run(
+      List<? extends Experiment<R>> points, @Nullable Path file, Consumer<? super R> receiver) {
+    try (Store store = Store.open(file)) {
+      List<Experiment<R>> sweep = new ArrayList<>(points);
+      List<SavedRun> saved =
+          file == null
+              ? sweep.stream().map(SavedRun::unsaved).toList()
+              : resume(sweep, store, file);
+      if (sweep.size() > 1) { // so that no refusal comes hours into the sweep
+        Workers.map(
+            "Checking the sweep",
+            1,
+            sweep,
+            point -> {
+              point.requireFeasible();
+              return point;
+            });
+      }
+      return inTurn(sweep, saved, receiver);
+    }
+  }
+
+  /** Runs one step of a search, which is kept under a point of the search's choice. */
+  public static <R extends ExperimentResult> R step(
+      Experiment<R> experiment, Store store, Point point, Runnable progress) {
+    List<SavedRun> runs = new ArrayList<>();
+    runs.add(
+        new SavedRun(
+            experiment,
+            store,
+            () -> {
+              store.save(point, () -> runs.get(0).entries(point));
+              progress.run();
+            }));
+    store.file().ifPresent(file -> SavedRun.handOver(file, store.found(point), runs));
+    return Run.of(experiment, runs.get(0));
+  }
+
+  /** Returns the counts that a file holds, without building any of its points. */
+  public static List<ExperimentResult> list(Path file) {
+    return SavedRun.list(file, Store.read(file));
+  }
+
+  /** Gives each experiment what the file has for it. One may be replaced, as it takes defaults. */
+  private static <R extends ExperimentResult> List<SavedRun> resume(
+      List<Experiment<R>> sweep, Store store, Path file) {
+    List<Point> points = pointsOf(sweep);
+    Set<Point> named = Set.copyOf(points);
+    Map<Point, List<Point>> unclaimed =
+        store.points().stream()
+            .filter(point -> !named.contains(point))
+            .collect(Collectors.groupingBy(point -> point.without(OPEN)));
+    Map<Point, List<SavedRun>> runsAt = new LinkedHashMap<>();
+    List<SavedRun> saved = new ArrayList<>();
+    for (int index = 0; index < sweep.size(); index++) {
+      Point point = points.get(index);
+      List<Point> similar = unclaimed.isEmpty() ? null : unclaimed.get(point.without(OPEN));
+      if (similar != null && store.found(point).isEmpty()) {
+        sweep.set(index, adapted(sweep.get(index), similar, store, file));
+        point = Parameters.of(sweep.get(index));
+      }
+      Point at = point;
+      List<SavedRun> runs = runsAt.computeIfAbsent(at, fresh -> new ArrayList<>());
+      Supplier<List<Entry>> entries =
+          () -> runs.stream().flatMap(run -> run.entries(at).stream()).toList();
+      runs.add(new SavedRun(sweep.get(index), store, () -> store.save(at, entries)));
+      saved.add(runs.get(runs.size() - 1));
+    }
+    runsAt.forEach((point, runs) -> SavedRun.handOver(file, store.found(point), runs));
+    store.explainOthers(runsAt.keySet());
+    return saved;
+  }
+
+  private static List<Point> pointsOf(List<? extends Experiment<?>> sweep) {
+    Checks.sweep(sweep.size());
+    List<Point> points = new ArrayList<>();
+    double bytes = (double) BYTES_PER_POINT * sweep.size();
+    for (Experiment<?> experiment : sweep) {
+      points.add(Parameters.of(experiment));
+      bytes += BYTES_PER_CHARACTER * points.get(points.size() - 1).size();
+      Checks.fitsInMemory("a checkpoint of " + sweep.size() + " points", bytes);
+    }
+    return points;
+  }
+
+  /**
+   * Returns the experiment with the open settings of the one saved point that it can go on from.
+   */
+  private static <R extends ExperimentResult> Experiment<R> adapted(
+      Experiment<R> experiment, List<Point> candidates, Store store, Path file) {
+    List<Point> fitting =
+        candidates.stream()
+            .filter(
+                point ->
+                    Parameters.of(experiment.withDefaultsFrom(point.parameters())).equals(point))
+            .toList();
+    if (fitting.isEmpty()) {
+      return experiment;
+    }
+    Point first = fitting.get(0);
+    if (fitting.size() > 1) {
+      List<String> names = first.differences(fitting.get(1));
+      throw Checks.refusal(
+          "the checkpoint %s has a point with %s and one with %s, and this run could go on from"
+              + " either; give that setting",
+          file, first.describe(names), fitting.get(1).describe(names));
+    }
+    store.note(
+        "this run takes %s from the checkpoint %s; to start a new point, give that setting"
+            .formatted(first.describe(first.differences(Parameters.of(experiment))), file));
+    return experiment.withDefaultsFrom(first.parameters());
+  }
+
+  private static <R extends ExperimentResult> List<R> inTurn(
+      List<Experiment<R>> sweep, List<SavedRun> saved, Consumer<? super R> receiver) {
+    List<R> results = new ArrayList<>();
+    boolean nested = IS_RUNNING.get();
+    IS_RUNNING.set(true);
+    try {
+      for (int index = 0; index < sweep.size(); index++) {
+        R result = Run.of(sweep.get(index), saved.get(index));
+        receiver.accept(result);
+        results.add(result);
+      }
+    } catch (CancellationException interrupted) {
+      if (results.isEmpty()) {
+        throw interrupted;
+      }
+    } finally {
+      IS_RUNNING.set(nested);
+    }
+    if (Thread.currentThread().isInterrupted() && !nested) {
+      results.forEach(Partial::offer);
+    }
+    return List.copyOf(results);
+  }
+}
