@@ -2,12 +2,19 @@ package twolayer;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -57,6 +64,28 @@ class PackageOrderTest {
   @Test
   void everyPackageHasARow() {
     classes().should().resideInAnyPackage(from(0).toArray(String[]::new)).check(LIBRARY);
+  }
+
+  /** A package inside another may go by its last word, in that one's row. */
+  @Test
+  void theArchitectureNamesEveryPackageAndOnlyClassesThatExist() throws IOException {
+    String page = Files.readString(Path.of("docs/architecture.md"));
+    for (JavaClass type : LIBRARY) {
+      List<String> words = List.of(type.getPackageName().split("\\.", -1));
+      String row = "(?m)^\\| `" + words.get(1) + "`.*";
+      String inner = words.size() > 2 ? "`" + words.get(words.size() - 1) + "`" : "";
+      assertTrue(Pattern.compile(row + inner).matcher(page).find(), type.getPackageName());
+    }
+    Set<String> classes =
+        LIBRARY.stream().map(JavaClass::getSimpleName).collect(Collectors.toSet());
+    List<String> unknown =
+        Pattern.compile("`([A-Z][a-z]\\w+)[`.]")
+            .matcher(page)
+            .results()
+            .map(match -> match.group(1))
+            .filter(name -> !classes.contains(name) && !name.matches(".*Test|Textbook.*"))
+            .toList();
+    assertEquals(List.of(), unknown);
   }
 
   /** The machinery in twolayer.code.internal, for one, serves twolayer.code alone. */

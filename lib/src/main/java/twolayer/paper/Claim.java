@@ -7,10 +7,10 @@ import java.util.Map;
 import tech.tablesaw.api.Table;
 import twolayer.internal.Checks;
 import twolayer.internal.text.Keywords;
+import twolayer.internal.text.Showable;
 import twolayer.math.Estimate;
 import twolayer.math.Interval;
 import twolayer.report.Numbers;
-import twolayer.report.Showable;
 
 /**
  * A statement of the paper beside our result, with a verdict that is computed from the two.

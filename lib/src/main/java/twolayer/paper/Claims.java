@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import tech.tablesaw.api.Table;
 import twolayer.internal.text.Html;
+import twolayer.internal.text.Showable;
 import twolayer.report.Rows;
-import twolayer.report.Showable;
 
 /** Several claims, shown as one table. The report gathers its verdicts from these displays. */
 public final class Claims implements Showable {

@@ -13,6 +13,7 @@ import org.knowm.xchart.BitmapEncoder;
 import org.knowm.xchart.internal.chartpart.Chart;
 import tech.tablesaw.api.Table;
 import twolayer.internal.text.Html;
+import twolayer.internal.text.Showable;
 import twolayer.math.BinaryMatrix;
 import twolayer.math.DegreeDistribution;
 import twolayer.report.internal.drawing.Drawing;

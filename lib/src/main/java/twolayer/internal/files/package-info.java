@@ -1,4 +1,4 @@
-/** Writing files safely. Not API. */
+/** Writing files safely, and the store behind every checkpoint. Not API. */
 @NullMarked
 package twolayer.internal.files;
 

@@ -1,4 +1,4 @@
-/** Threads and progress. Not API. */
+/** Threads, progress and notes. Not API. */
 @NullMarked
 package twolayer.internal.run;
 

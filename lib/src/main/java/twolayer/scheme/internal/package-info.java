@@ -1,4 +1,4 @@
-/** The schedules of the soft decoders: who answers when, and when decoding ends. Not API. */
+/** The schedule of sum-product: who answers when, and when decoding ends. Not API. */
 @NullMarked
 package twolayer.scheme.internal;
 

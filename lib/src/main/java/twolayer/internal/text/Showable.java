@@ -1,4 +1,4 @@
-package twolayer.report;
+package twolayer.internal.text;
 
 import java.util.Map;
 
