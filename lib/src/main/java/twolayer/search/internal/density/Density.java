@@ -31,6 +31,12 @@ final class Density {
 
   private static final double[] ENTROPY = Arrays.stream(ERROR).map(Density::entropy).toArray();
 
+  private static final double[] UNCERTAINTY =
+      Arrays.stream(ERROR).map(error -> 4 * error * (1 - error)).toArray();
+
+  private static final double[] SQUARED_UNCERTAINTY =
+      Arrays.stream(UNCERTAINTY).map(u -> u * u).toArray();
+
   /** For two levels: how often their signs differ. */
   private static final double[][] DISAGREE = new double[LEVELS][LEVELS];
 
@@ -66,9 +72,7 @@ final class Density {
     private final double[] mass = new double[LEVELS];
 
     Sum add(double weight, Density part) {
-      for (int level = 0; level < LEVELS; level++) {
-        mass[level] += weight * part.mass[level];
-      }
+      addTo(mass, weight, part.mass);
       return this;
     }
 
@@ -85,14 +89,25 @@ final class Density {
   /** Returns the messages of a bit that has heard one message of each kind. */
   Density atBit(Density other) {
     double[] out = new double[LEVELS];
-    for (int i = 0; i < LEVELS; i++) {
+    // Half of all pairs add to this one sum, which is far quicker outside the array.
+    double certain = 0;
+    for (int i = 0; i < TOP; i++) {
+      double[] disagree = DISAGREE[i];
       for (int j = 0; j <= i; j++) {
         double both = pair(other, i, j);
-        double opposed = i == TOP ? 0 : both * DISAGREE[i][j];
-        out[Math.min(TOP, i + j)] += both - opposed;
+        double opposed = both * disagree[j];
+        if (i + j < TOP) {
+          out[i + j] += both - opposed;
+        } else {
+          certain += both - opposed;
+        }
         out[i - j] += opposed;
       }
     }
+    for (int j = 0; j <= TOP; j++) {
+      certain += pair(other, TOP, j);
+    }
+    out[TOP] = certain;
     return new Density(out);
   }
 
@@ -117,6 +132,11 @@ final class Density {
     return powers(CERTAIN, Density::atCheck);
   }
 
+  /** Returns the messages that follow another density with some probability. */
+  Density toward(Density other, double share) {
+    return new Sum().add(1 - share, this).add(share, other).total();
+  }
+
   Density minus(Density other) {
     return new Density(MathArrays.ebeSubtract(mass, other.mass));
   }
@@ -128,7 +148,12 @@ final class Density {
 
   /** Returns the mean of 4 Pr[0] Pr[1]. */
   double uncertainty() {
-    return mean(Arrays.stream(ERROR).map(error -> 4 * error * (1 - error)).toArray());
+    return mean(UNCERTAINTY);
+  }
+
+  /** Returns the mean of (4 Pr[0] Pr[1])². */
+  double squaredUncertainty() {
+    return mean(SQUARED_UNCERTAINTY);
   }
 
   /** Returns the Bhattacharyya parameter, the mean of 2 √(Pr[0] Pr[1]). */
@@ -147,7 +172,11 @@ final class Density {
 
   /** Returns, for a message of each level, the entropy of a bit that has heard it and this. */
   double[] entropyBeside() {
-    return Arrays.stream(JOINT_ENTROPY).mapToDouble(this::mean).toArray();
+    double[] entropy = new double[LEVELS];
+    for (int own = 0; own < LEVELS; own++) {
+      addTo(entropy, mass[own], JOINT_ENTROPY[own]);
+    }
+    return entropy;
   }
 
   /** Returns the masses on a few ascending levels from 0 to {@link #TOP}, at the same entropy. */
@@ -189,6 +218,12 @@ final class Density {
     double[] mass = new double[LEVELS];
     mass[level] = 1;
     return new Density(mass);
+  }
+
+  private static void addTo(double[] sum, double weight, double[] part) {
+    for (int level = 0; level < LEVELS; level++) {
+      sum[level] += weight * part[level];
+    }
   }
 
   private static void spread(double[] mass, double weight, double place) {

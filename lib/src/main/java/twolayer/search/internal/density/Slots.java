@@ -34,6 +34,16 @@ public final class Slots {
     return channel;
   }
 
+  /**
+   * Returns what a checkpoint must say of the model for so many users: nothing if the tables list
+   * every slot, and else how crowded slots answer.
+   */
+  public static Map<String, String> settings(int users) {
+    return users > SlotTable.MOST_LISTED_USERS
+        ? Map.of("crowded-slots", "by total uncertainty, up to " + SlotTable.MOST_BITS + " bits")
+        : Map.of();
+  }
+
   /** Returns the energy of one copy over N<sub>0</sub> in dB, or 0 if the channel has no such. */
   public static double decibels(Design design) {
     return design.channel().ebn0().stream()

@@ -24,6 +24,9 @@ public final class Speeds {
   /** Stages lie at least this far apart, in log-odds. */
   private static final double SPACING = 0.1;
 
+  /** The cap on g in {@link #duration}, since the first order fails in the decoder's last leaps. */
+  private static final double MOST_WORTH = 3;
+
   // The tunnel's shape in SoftOptimizer.withEndMargin, fitted to where frames of 7 users stall in
   // noise.
   private static final double MIDDLE = Math.log(0.37 / 0.63);
@@ -53,7 +56,7 @@ public final class Speeds {
       double span = run.states.get(now).progress() - run.states.get(last).progress();
       if (span >= SPACING) {
         double out = distanceFromMiddle(now);
-        stages.add(new Stage(now, span, 1 + (endMargin - 1) * out * out));
+        stages.add(new Stage(now, now - last, span, 1 + (endMargin - 1) * out * out));
         last = now;
       }
     }
@@ -76,6 +79,27 @@ public final class Speeds {
           stages.get(stage).span / (stages.get(stage).margin * Math.max(least, speeds[stage]));
     }
     return iterations;
+  }
+
+  /**
+   * Returns the iterations in which a design with these {@link #at speeds} reaches the target:
+   * those of the run, plus Σ n g (s₀ / s − 1) over its stages, each of which took n iterations at
+   * the speed s₀. Unlike {@link #iterations}, it is exact for the run itself, and smooth near it.
+   *
+   * <p>A speed counts help as a share of the last fall Δu in the bits' uncertainty u. In log-odds
+   * that share is worth g = Δu / (u (1 − u) s₀) iterations, which is 1 where the decoder is slow.
+   *
+   * @param least a slower stage counts with this speed, or with s₀ / 2 if that is less
+   */
+  public double duration(double[] speeds, double least) {
+    double iterations = run.duration();
+    for (int index = 0; index < speeds.length; index++) {
+      Stage stage = stages.get(index);
+      double own = stage.ownSpeed / stage.margin;
+      double speed = Math.max(speeds[index], Math.min(least, own / 2));
+      iterations += stage.weight * (own / speed - 1);
+    }
+    return Math.max(1, iterations);
   }
 
   /**
@@ -134,10 +158,11 @@ public final class Speeds {
     private final double checkEdges = run.outer.lambda().toNodePerspective().meanDegree();
     private final double slotEdges = run.design.repetition().meanDegree();
     private final double ownSpeed;
+    private final double weight;
     private final double ownHelp;
     private final double wholeIteration;
 
-    Stage(int iteration, double span, double margin) {
+    Stage(int iteration, int length, double span, double margin) {
       this.span = span;
       this.margin = margin;
       State now = run.states.get(iteration);
@@ -156,13 +181,17 @@ public final class Speeds {
           Arrays.stream(degrees[2])
               .mapToDouble(d -> parities.apply(d - 1).mean(towardCheck))
               .toArray();
-      timeToBit = helpOfSlots(run.slots, now, towardSlot);
-      timeToBitLouder = louder.equals(run.slots) ? timeToBit : helpOfSlots(louder, now, towardSlot);
+      timeToBit = run.slots.gains(now.bitToTime(), towardSlot);
+      timeToBitLouder =
+          louder.equals(run.slots) ? timeToBit : louder.gains(now.bitToTime(), towardSlot);
       Density stale = run.bitToTime(run.states.get(iteration - 2).timeToBit(), now.checkToBit());
       wholeIteration =
           checkEdges * checkStep.mean(towardCheck)
               + slotEdges * now.bitToTime().minus(stale).mean(slotStep.entropyBeside());
       ownSpeed = now.progress() - before.progress();
+      double left = now.bitToCheck().uncertainty();
+      double fall = before.bitToCheck().uncertainty() - left;
+      weight = length * Math.min(MOST_WORTH, fall / (left * (1 - left) * ownSpeed));
       ownHelp = help(new Mixture(run.design, run.occupancy));
     }
 
@@ -191,13 +220,6 @@ public final class Speeds {
                       .toArray())
           .toArray(double[][]::new);
     }
-  }
-
-  /** Counts from the help of an erased slot, which takes the share that the others leave. */
-  private static double[] helpOfSlots(SlotTable slots, State state, double[] entropy) {
-    return Arrays.stream(slots.answers(state.bitToTime()))
-        .mapToDouble(answer -> answer.minus(Density.UNKNOWN).mean(entropy))
-        .toArray();
   }
 
   private static double[] fractions(DegreeDistribution distribution, int[] degrees) {

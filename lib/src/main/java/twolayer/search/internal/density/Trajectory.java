@@ -31,6 +31,7 @@ public final class Trajectory {
   final Slots ladder;
   final SlotTable slots;
   final List<State> states = new ArrayList<>();
+  private final double target;
   private boolean decodes;
 
   /**
@@ -42,6 +43,7 @@ public final class Trajectory {
     this.design = design;
     this.occupancy = occupancy;
     this.ladder = ladder;
+    this.target = target;
     slots = ladder.at(Slots.decibels(design));
     outer = (LdpcEnsemble) design.outer();
     double[] shares = slots.shares(occupancy);
@@ -61,6 +63,17 @@ public final class Trajectory {
   /** Tells whether the run reached its target. */
   public boolean decodes() {
     return decodes;
+  }
+
+  /**
+   * Returns the iterations of a run that decodes. The last counts only by the share that it took to
+   * reach the target, on a logarithmic scale.
+   */
+  double duration() {
+    int whole = states.size() - 1;
+    double before = whole == 0 ? 1 : states.get(whole - 1).bitToTime.uncertainty();
+    double after = Math.max(1e-300, states.get(whole).bitToTime.uncertainty());
+    return whole + Math.log(before / target) / Math.log(before / after);
   }
 
   /** Returns what bits tell slots when they hear these messages. */

@@ -69,6 +69,9 @@ class TrajectoryTest {
     assertTrue(needed < 0.8 * slow.states.size());
     assertTrue(Arrays.stream(speeds.at(other, 0.985 * edge)).allMatch(speed -> speed > 0));
     assertEquals(1, speeds.iterations(other, 0.985 * edge, 0) / needed, 0.1);
+    double own = speeds.duration(speeds.at(design, 0.985 * edge), 0);
+    assertEquals(slow.states.size(), Math.ceil(own));
+    assertEquals(1, speeds.duration(speeds.at(other, 0.985 * edge), 0) / needed, 0.1);
 
     Speeds wary = new Speeds(slow, degrees, 2);
     double[] plain = speeds.at(other, 0.985 * edge);
