@@ -21,13 +21,18 @@ import twolayer.search.internal.solver.TrustRegion;
 
 /**
  * Climbs on any channel. A step runs quantized density evolution on the design, and moves to the
- * best design nearby whose {@link Speeds} all stay above a least speed. On the way, that speed is
- * fitted to the iteration budget, and the reach of a step to how well the last one turned out.
+ * best design nearby whose {@link Speeds} keep to the iteration budget. The reach of a step is
+ * fitted to how well the last one turned out. Threads may share a climb.
+ *
+ * <p>In a <i>level</i> tunnel all speeds stay above one least speed, which is fitted to the budget
+ * on the way. That leaves a finite frame no narrow place to stall in, and an end margin can shape
+ * it. A <i>free</i> tunnel bounds only the sum of the iterations, so it may be slow where speed
+ * costs the most rate. Under a tight budget its threshold is higher by several percent.
  *
  * <p>A point is that of the {@link RateProblem}, with one more vector before the last. It sets
  * E<sub>b</sub>/N<sub>0</sub>, if that is what the search lowers.
  */
-final class DensityClimb implements Climber {
+final class DensityClimb {
   /** So many steps, whose reach ends small so that the promise can be trusted. */
   private record Round(int steps, double reach, double lastReach, double survivingShare) {}
 
@@ -39,6 +44,18 @@ final class DensityClimb implements Climber {
 
   private static final double REACH_FACTOR = 1.4;
 
+  /** A free climb ends a round after so many steps in a row that leave its promise as it was. */
+  private static final int CALM_STEPS = 2;
+
+  private static final double CALM_CHANGE = 1e-4;
+
+  /** No tunnel is slower than this anywhere, in log-odds for a whole budget. */
+  private static final double SLOWEST = 2;
+
+  /** Scales ln(budget / iterations) to about the size of the other margins. */
+  private static final double BUDGET_WEIGHT = 0.1;
+
+  private static final int REPETITION = 0;
   private static final int EBN0 = 3;
   private static final int OCCUPANCY = 4;
   private static final double LEAST_EBN0 = -10;
@@ -96,30 +113,44 @@ final class DensityClimb implements Climber {
     target = Math.max(Convention.DEFAULT_TARGET, convention.target().orElse(0));
   }
 
-  @Override
-  public List<Double> survivingShares() {
+  /** Returns, for each round, the share of the climbs that go on after it. */
+  static List<Double> survivingShares() {
     return ROUNDS.stream().map(Round::survivingShare).toList();
   }
 
-  /** Draws a design that decodes, and puts it near its threshold. It promises nothing yet. */
-  @Override
-  public Optional<Foothold> start(int index, RandomGenerator random) {
+  /**
+   * Tells whether the start with this index has a free tunnel. The first is always level, and so
+   * are all that lower the energy or keep an end margin.
+   */
+  boolean isFree(int index) {
+    return index > 0 && rate.isEmpty() && endMargin == 1;
+  }
+
+  /**
+   * Draws a design that decodes, and puts it near its threshold. It promises nothing yet. Every
+   * second free start sends each bit once: designs that get their redundancy from short checks lie
+   * on a hill of their own, which climbs from a random Γ seldom reach.
+   */
+  Optional<Foothold> start(int index, RandomGenerator random) {
     for (int draw = 0; draw < MOST_DRAWS; draw++) {
       double[][] point = Arrays.copyOf(draw(random), OCCUPANCY + 1);
+      if (isFree(index) && index % 2 == 0) {
+        Arrays.setAll(point[REPETITION], entry -> entry == 0 ? 1 : 0);
+      }
       point[EBN0] = ebn0Vector(0);
       point[OCCUPANCY] = RateProblem.occupancyVector(0);
       if (space.design(point).isPresent()) {
         double ease = Bisection.lowest(e -> run(eased(point, e)).decodes(), 0, MOST_EASE, 0.1);
         if (Double.isFinite(ease)) {
-          return Optional.of(new Foothold(0, eased(point, ease), new double[] {4.0 / budget}));
+          return Optional.of(new Foothold(0, eased(point, ease), isFree(index) ? 0 : 4.0 / budget));
         }
       }
     }
     return Optional.empty();
   }
 
-  @Override
-  public Optional<Foothold> advance(Foothold from, int round, long seed) {
+  /** Runs one round, or finds that the design does not decode. */
+  Optional<Foothold> advance(Foothold from, int round) {
     try (Progress progress = Progress.start("Improving a design")) {
       return advance(from, ROUNDS.get(round), progress);
     }
@@ -128,7 +159,8 @@ final class DensityClimb implements Climber {
   private Optional<Foothold> advance(Foothold from, Round plan, Progress progress) {
     Foothold at = from;
     double reach = plan.reach;
-    for (int left = plan.steps - 1; left >= 0; left--) {
+    int calm = 0;
+    for (int left = plan.steps - 1; left >= 0 && calm < CALM_STEPS; left--) {
       progress.update(1 - (left + 1.0) / plan.steps, "");
       double ease = 0;
       Trajectory run = run(at.point);
@@ -142,18 +174,16 @@ final class DensityClimb implements Climber {
       double most = Math.min(plan.reach, plan.lastReach * Math.pow(1.25, left));
       double wish = ease > reach / 4 ? reach / REACH_FACTOR : reach * (ease > 0 ? 1 : REACH_FACTOR);
       reach = Math.min(most, wish);
-      at =
-          step(
-              eased(at.point, ease),
-              new Speeds(run, space.degrees(), endMargin),
-              at.notes[0],
-              reach);
+      Foothold eased = new Foothold(at.promise, eased(at.point, ease), at.leastSpeed);
+      at = step(eased, new Speeds(run, space.degrees(), endMargin), reach);
+      boolean same = ease == 0 && Math.abs(at.promise - eased.promise) < CALM_CHANGE * at.promise;
+      calm = at.isFree() && same ? calm + 1 : 0;
     }
     return Optional.of(at).filter(end -> end.promise > 0 && space.allows(design(end)));
   }
 
-  @Override
-  public Design design(Foothold at) {
+  /** Returns the design as it would be printed. */
+  Design design(Foothold at) {
     return onChannel(space.printedDesign(at.point).orElseThrow(), at.point);
   }
 
@@ -161,7 +191,7 @@ final class DensityClimb implements Climber {
   Optional<Design> quick(long seed) {
     Optional<Foothold> at = start(0, RandomStreams.of(seed));
     for (int round = 0; round < ROUNDS.size() - 1 && at.isPresent(); round++) {
-      at = advance(at.get(), round, seed);
+      at = advance(at.get(), round);
     }
     return at.map(this::design);
   }
@@ -181,33 +211,41 @@ final class DensityClimb implements Climber {
   }
 
   /** Moves to the best point within a reach. One that is not feasible promises 0. */
-  private Foothold step(double[][] start, Speeds speeds, double leastSpeed, double reach) {
+  private Foothold step(Foothold from, Speeds speeds, double reach) {
+    double[][] start = from.point;
     double[] sizes = sizes(start);
     TrustRegion summit =
         TrustRegion.climb(
             at -> {
-              Evaluation found = evaluate(at, speeds, leastSpeed).withinReach(at, start, reach);
+              Evaluation found = evaluate(at, speeds, from).withinReach(at, start, reach);
               return found.isDefined() ? found.and(room(sizes(at), sizes, 2 * reach)) : found;
             },
             start,
             reach,
             TOLERANCE);
     double[][] end = summit.point();
-    double needed = speeds.iterations(designAt(end), RateProblem.occupancy(end), leastSpeed);
+    double promise = summit.isFeasible() ? Math.exp(summit.objective()) : 0;
+    if (from.isFree()) {
+      return new Foothold(promise, end, 0);
+    }
+    double needed = speeds.iterations(designAt(end), RateProblem.occupancy(end), from.leastSpeed);
     return new Foothold(
-        summit.isFeasible() ? Math.exp(summit.objective()) : 0,
-        end,
-        new double[] {Math.max(2.0 / budget, leastSpeed * Math.sqrt(needed / budget))});
+        promise, end, Math.max(SLOWEST / budget, from.leastSpeed * Math.sqrt(needed / budget)));
   }
 
-  private Evaluation evaluate(double[][] at, Speeds speeds, double leastSpeed) {
+  private Evaluation evaluate(double[][] at, Speeds speeds, Foothold from) {
+    double least = from.isFree() ? SLOWEST / budget : from.leastSpeed;
     RateProblem.Margins decoding =
         (adder, occupancy) -> {
           Design design = onChannel(adder, at);
-          return DoubleStream.concat(
-                  Arrays.stream(speeds.at(design, occupancy)).map(speed -> speed - leastSpeed),
-                  DoubleStream.of(maxStability - speeds.stability(design)))
-              .toArray();
+          double[] stages = speeds.at(design, occupancy);
+          DoubleStream.Builder margins = DoubleStream.builder();
+          Arrays.stream(stages).forEach(speed -> margins.add(speed - least));
+          margins.add(maxStability - speeds.stability(design));
+          if (from.isFree()) {
+            margins.add(BUDGET_WEIGHT * Math.log(budget / speeds.duration(stages, least / 2)));
+          }
+          return margins.build().toArray();
         };
     Evaluation found = new RateProblem(space, decoding, SAFETY).apply(at);
     return rate.isEmpty() || !found.isDefined()

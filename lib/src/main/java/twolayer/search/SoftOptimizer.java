@@ -29,9 +29,10 @@ import twolayer.search.internal.density.Slots;
  * Searches Γ, λ and ρ for the best threshold under a soft decoder, on any channel without fading.
  * It is immutable, and a seed gives the same design on any number of threads.
  *
- * <p>Sampled populations are too slow and too noisy to climb on. So each start climbs a model by
- * linear programming, in rounds after which the weaker starts drop out. The threshold reported is
- * that of {@link SoftDensityEvolution} with its default samples, which the climbs have not seen.
+ * <p>Sampled populations are too slow and too noisy to climb on. So each start climbs quantized
+ * density evolution by linear programming, in rounds after which the weaker starts drop out. The
+ * threshold reported is that of {@link SoftDensityEvolution} with its default samples, which the
+ * climbs have not seen.
  *
  * <pre>{@code
  * Optimum best = SoftOptimizer.of(7, 0.1).withErrorFloor(0.01).run();
@@ -44,11 +45,9 @@ public final class SoftOptimizer {
 
   private static final double MOST_END_MARGIN = 10;
   private static final long STARTS_STREAM = 0;
-  private static final long SAMPLES_STREAM = 1;
 
   private final int users;
   private final Channel channel;
-  private final boolean quantized;
 
   // Set only on a fresh copy, before a with-method returns it.
   private Constraints constraints = Constraints.paper();
@@ -60,32 +59,25 @@ public final class SoftOptimizer {
   private int threads = Workers.defaultThreads();
   private @Nullable Path checkpoint;
 
-  private SoftOptimizer(int users, Channel channel, boolean quantized) {
+  private SoftOptimizer(int users, Channel channel) {
     this.users = Checks.users(users);
     this.channel = channel;
-    this.quantized = quantized;
   }
 
-  /**
-   * Returns a search for N users on the adder channel with erasure probability ε: under the paper's
-   * constraints, run to convergence, with an error floor of at most 5%, 8 starts, seed 1 and on
-   * every core. Its model has one number for each message, and is corrected by samples. That is
-   * quick for any N, but gains little from high degrees.
-   */
+  /** Returns a search for N users on the adder channel with erasure probability ε. */
   public static SoftOptimizer of(int users, double erasure) {
-    return new SoftOptimizer(
-        Checks.users(users), AdderChannel.withErasureProbability(erasure), /* quantized= */ false);
+    return of(Checks.users(users), AdderChannel.withErasureProbability(erasure));
   }
 
   /**
-   * Returns a search for N users on any channel, with the same defaults. Its model is density
-   * evolution with quantized messages, which is slower and finds better designs. It keeps slots to
-   * 16 bits, and without a budget it allows a design about 300 iterations.
+   * Returns a search for N users on any channel: under the paper's constraints, run to convergence,
+   * with an error floor of at most 5%, 8 starts, seed 1 and on every core. Without a budget it
+   * allows a design about 300 iterations. Slots of more than 128 bits count as erased.
    *
    * @throws IllegalArgumentException if the channel fades
    */
   public static SoftOptimizer of(int users, Channel channel) {
-    return new SoftOptimizer(users, Slots.requireSteady(channel), /* quantized= */ true);
+    return new SoftOptimizer(users, Slots.requireSteady(channel));
   }
 
   /** Returns this search within other limits. */
@@ -116,20 +108,20 @@ public final class SoftOptimizer {
    * Returns this search for a tunnel that is wider at its ends, where frames of finite length stall
    * most often. With the bits' uncertainty at a share s of its start, the decoder's least speed
    * grows by 1 + (factor − 1) min(3, z²), where z = (logit s − logit 0.37) / 1.3. The default is 1.
-   *
-   * @throws IllegalArgumentException unless the search was given a {@link Channel}
    */
   public SoftOptimizer withEndMargin(double factor) {
-    if (!quantized) {
-      throw Checks.refusal("an end margin needs the quantized model: search for sum-product");
-    }
     if (!(factor >= 1 && factor <= MOST_END_MARGIN)) {
       throw Checks.refusal("the end margin must lie between 1 and 10, but is %s", factor);
     }
     return changed(copy -> copy.endMargin = factor);
   }
 
-  /** Returns this search with another number of random starts. */
+  /**
+   * Returns this search with another number of random starts. The first keeps the decoder above one
+   * least speed throughout, which suits frames of finite length. In a search for the highest rate
+   * without an end margin, the others spend the iterations wherever they gain the most, which under
+   * a tight budget raises the threshold by several percent.
+   */
   public SoftOptimizer withStarts(int starts) {
     return changed(copy -> copy.starts = Checks.between("starts", starts, 1, Optimizer.MAX_STARTS));
   }
@@ -205,7 +197,8 @@ public final class SoftOptimizer {
   public String toString() {
     return "users = %s, erasure = %s, soft decoder, %s, error floor <= %s, %s"
             .formatted(users, channel.erasure(), constraints, errorFloor, convention)
-        + (quantized ? ", quantized model, channel = " + channel.name() : "");
+        + ", quantized model, channel = "
+        + channel.name();
   }
 
   private SoftDensityEvolution analysis(Design design) {
@@ -223,13 +216,11 @@ public final class SoftOptimizer {
     Optimizer.requireArrivals(channel.erasure());
     DesignSpace space = DesignSpace.of(users, channel.erasure(), Family.ldpc(), constraints).get(0);
     double maxStability = ErrorFloor.maxStability(users, errorFloor);
-    Climber climber =
-        quantized
-            ? new DensityClimb(
-                space, new Slots(channel, users), rate, convention, maxStability, endMargin)
-            : new SoftClimb(space, convention, maxStability);
-    List<Double> shares = climber.survivingShares();
-    try (Journal journal = new Journal(checkpoint, settings(rate))) {
+    Slots slots = new Slots(channel, users);
+    DensityClimb climber =
+        new DensityClimb(space, slots, rate, convention, maxStability, endMargin);
+    List<Double> shares = DensityClimb.survivingShares();
+    try (Journal journal = new Journal(checkpoint, settings(rate, climber))) {
       List<Foothold> climbs =
           summits(
               journal,
@@ -239,23 +230,27 @@ public final class SoftOptimizer {
       for (int index = 0; index < shares.size(); index++) {
         int round = index;
         List<Foothold> before = climbs;
-        long samples = RandomStreams.derive(seed, SAMPLES_STREAM, round);
         climbs =
             summits(
                 journal,
                 "Climbing, round " + (round + 1) + " of " + shares.size(),
                 before.size(),
-                climb -> climber.advance(before.get(climb), round, samples));
+                climb -> climber.advance(before.get(climb), round));
         climbs = climbs.subList(0, (int) Math.ceil(shares.get(round) * climbs.size()));
       }
       return climbs.stream().map(climber::design).toList();
     }
   }
 
-  private Map<String, Object> settings(OptionalDouble rate) {
+  /** Names all that decides the steps, since a checkpoint must not mix those of two searches. */
+  private Map<String, Object> settings(OptionalDouble rate, DensityClimb climber) {
     Map<String, Object> settings =
         constraints.settings(users, rate.isEmpty() ? channel : channel.withEbN0(0));
-    settings.put("search", quantized ? "soft threshold, quantized model" : "soft threshold");
+    settings.put("search", "soft threshold, quantized model");
+    settings.putAll(Slots.settings(users));
+    if (IntStream.range(0, starts).anyMatch(climber::isFree)) {
+      settings.put("later-starts", "free tunnel");
+    }
     rate.ifPresent(value -> settings.put("rate", value));
     convention.iterations().ifPresent(value -> settings.put("iterations", value));
     convention.target().ifPresent(value -> settings.put("target", value));
@@ -298,7 +293,7 @@ public final class SoftOptimizer {
   }
 
   private SoftOptimizer changed(Consumer<SoftOptimizer> change) {
-    SoftOptimizer copy = new SoftOptimizer(users, channel, quantized);
+    SoftOptimizer copy = new SoftOptimizer(users, channel);
     copy.constraints = constraints;
     copy.convention = convention;
     copy.errorFloor = errorFloor;

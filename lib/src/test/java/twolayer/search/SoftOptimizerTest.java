@@ -1,16 +1,20 @@
 package twolayer.search;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static twolayer.Refusals.assertRefused;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import twolayer.analysis.Convention;
 import twolayer.analysis.ErrorFloor;
 import twolayer.analysis.SoftDensityEvolution;
 import twolayer.analysis.TimeTransfer;
-import twolayer.channel.AdderChannel;
 import twolayer.channel.GaussianChannel;
 import twolayer.code.LdpcEnsemble;
 import twolayer.scheme.Design;
@@ -58,14 +62,36 @@ class SoftOptimizerTest {
     assertEquals(0.4, ErrorFloor.maxStability(7, ErrorFloor.frameErrorRate(design)), 1e-9);
   }
 
+  /** For two users the other optimizer also knows the best use of a tight budget. */
   @Test
-  void theQuantizedModelFindsTheErasureOptimumForTwoUsers() {
+  void aFreeTunnelFindsTheErasureOptimumWithinABudget() {
     Constraints limits = Constraints.paper().withMaxDegree(7);
-    double known = Optimizer.of(2, 0.1).withConstraints(limits).withConvention(BUDGET).run().rate();
-    SoftOptimizer search = SoftOptimizer.of(2, AdderChannel.withErasureProbability(0.1));
-    Optimum found =
-        search.withConstraints(limits).withConvention(BUDGET).withErrorFloor(1).withStarts(1).run();
-    assertEquals(1, found.rate() / known, 0.02);
+    Convention tight = Convention.converged().withIterations(15);
+    double known = Optimizer.of(2, 0.1).withConstraints(limits).withConvention(tight).run().rate();
+    SoftOptimizer search =
+        SoftOptimizer.of(2, 0.1).withConstraints(limits).withConvention(tight).withErrorFloor(1);
+    assertEquals(1, search.withStarts(3).run().rate() / known, 0.02);
+  }
+
+  /** The paper's decoder cannot use slots of more than a few bits. */
+  @Test
+  void fillsTheSlotsOfManyUsers() {
+    Optimum best = SoftOptimizer.of(200, 0.1).withConvention(BUDGET).withStarts(1).run();
+    assertTrue(best.rate() > TimeTransfer.of(200, 0.1, 1).ceiling());
+    assertTrue(200 * best.design().occupancy(best.rate()) > 16, best.toString());
+  }
+
+  @Test
+  void aCheckpointNamesTheFreeTunnelsAndTheCrowdsThatItsSearchHas(@TempDir Path folder)
+      throws IOException {
+    String plain = checkpoint(SoftOptimizer.of(3, 0.1).withStarts(1), folder.resolve("plain"));
+    assertFalse(plain.contains("later-starts") || plain.contains("crowded-slots"), plain);
+    SoftOptimizer twice = SoftOptimizer.of(3, 0.1).withStarts(2);
+    assertTrue(checkpoint(twice, folder.resolve("free")).contains("later-starts"));
+    assertFalse(
+        checkpoint(twice.withEndMargin(2), folder.resolve("level")).contains("later-starts"));
+    SoftOptimizer many = SoftOptimizer.of(17, 0.1).withStarts(1);
+    assertTrue(checkpoint(many, folder.resolve("crowded")).contains("crowded-slots"));
   }
 
   /** At rate 1/2 the limit is 0.187 dB, and the regular (3,6) code needs 1.11 dB at the least. */
@@ -102,8 +128,16 @@ class SoftOptimizerTest {
     assertRefused(() -> SoftOptimizer.of(7, noisy).lowestEbN0(0.4), "capacity");
     assertRefused(() -> search.lowestEbN0(0.1), "no Eb/N0");
     assertRefused(() -> search.withErrorFloor(0), "error floor", "0");
-    assertRefused(() -> search.withEndMargin(2), "sum-product");
     assertRefused(() -> SoftOptimizer.of(7, noisy).withEndMargin(0.5), "end margin", "0.5");
     assertRefused(() -> search.withConvention(BUDGET.withTarget(1e-6)), "target");
+  }
+
+  private static String checkpoint(SoftOptimizer search, Path file) throws IOException {
+    search
+        .withConstraints(Constraints.paper().withMaxDegree(5))
+        .withConvention(Convention.converged().withIterations(10))
+        .withCheckpoint(file)
+        .run();
+    return Files.readString(file);
   }
 }
