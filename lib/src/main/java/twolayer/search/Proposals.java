@@ -81,7 +81,7 @@ final class Proposals {
       Journal journal) {
     this.journal = journal;
     this.receiver = receiver;
-    soft = receiver.slotRule().orElse(SlotRule.SUM_PRODUCT) == SlotRule.SUM_PRODUCT;
+    soft = areSoft(receiver);
     this.channel = channel;
     slots = new Slots(channel, users);
     this.limits = limits;
@@ -89,6 +89,11 @@ final class Proposals {
     this.users = users;
     random = RandomStreams.of(seed);
     this.threads = threads;
+  }
+
+  /** Tells whether a receiver gets the candidates of sum-product, as one with no slot rule does. */
+  static boolean areSoft(Receiver receiver) {
+    return receiver.slotRule().orElse(SlotRule.SUM_PRODUCT) == SlotRule.SUM_PRODUCT;
   }
 
   /** Tries recipes that cover the choices evenly: a Halton sequence, shifted at random. */

@@ -182,6 +182,9 @@ public final class ShortBlockSearch {
     settings.put("length", length);
     settings.put("frame-error-rate", target);
     settings.put("decoder", receiver.name());
+    if (Proposals.areSoft(receiver)) {
+      settings.putAll(Slots.settings(users));
+    }
     settings.put("candidates", candidates);
     settings.put("frames", frames);
     settings.put("seed", seed);

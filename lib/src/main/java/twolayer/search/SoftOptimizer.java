@@ -26,8 +26,8 @@ import twolayer.scheme.Design;
 import twolayer.search.internal.density.Slots;
 
 /**
- * Searches Γ, λ and ρ for the best threshold under a soft decoder, on any channel without fading.
- * It is immutable, and a seed gives the same design on any number of threads.
+ * Searches Γ, λ and ρ for the best threshold under sum-product, on any channel without fading. It
+ * is immutable, and a seed gives the same design on any number of threads.
  *
  * <p>Sampled populations are too slow and too noisy to climb on. So each start climbs quantized
  * density evolution by linear programming, in rounds after which the weaker starts drop out. The
@@ -139,8 +139,7 @@ public final class SoftOptimizer {
   /**
    * Returns this search with a checkpoint, which need not exist yet. However a run ends, the same
    * search goes on from its last finished climb, on any number of threads, and ends as an unbroken
-   * one would. A file that is damaged, in use or made for other settings is refused, and left as it
-   * is.
+   * one would. A file that is damaged or in use is refused, and other work in it is kept.
    */
   public SoftOptimizer withCheckpoint(Path file) {
     return changed(copy -> copy.checkpoint = file);

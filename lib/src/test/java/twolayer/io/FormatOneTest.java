@@ -20,7 +20,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import twolayer.analysis.Convention;
-import twolayer.channel.AdderChannel;
 import twolayer.channel.GaussianChannel;
 import twolayer.internal.files.Entry;
 import twolayer.internal.files.Point;
@@ -174,12 +173,7 @@ class FormatOneTest {
                 .withConvention(Convention.converged().withIterations(10))
                 .withStarts(1);
     assertContinues(
-        "search-rate",
-        file ->
-            small
-                .apply(SoftOptimizer.of(3, AdderChannel.withErasureProbability(0.1)))
-                .withCheckpoint(file)
-                .run());
+        "search-rate", file -> small.apply(SoftOptimizer.of(3, 0.1)).withCheckpoint(file).run());
     assertContinues(
         "search-energy",
         file ->
