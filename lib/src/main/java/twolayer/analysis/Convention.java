@@ -127,7 +127,7 @@ public final class Convention {
   public String toString() {
     return budgetText()
         + (target.isPresent() ? ", target " + target.getAsDouble() : "")
-        + profile.map(kind -> ", " + Keywords.of(kind) + " profile").orElse("")
+        + profile.map(kind -> ", " + kind.keyword() + " profile").orElse("")
         + (recursion() == Recursion.PAPER ? "" : ", " + Keywords.of(recursion()) + " recursion")
         + ruleText();
   }

@@ -100,7 +100,7 @@ final class CodeCommand implements Runnable {
           new Row()
               .add("erasures", erasures)
               .add("failure_probability", failures.failureProbability(erasures))
-              .add("method", Keywords.of(failures.kind()))
+              .add("method", failures.kind().keyword())
               .add("failure_probability_lower", interval.lower())
               .add("failure_probability_upper", interval.upper()));
     }

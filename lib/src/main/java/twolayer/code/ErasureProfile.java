@@ -15,7 +15,6 @@ import twolayer.code.internal.profile.ErasureOrders;
 import twolayer.code.internal.profile.IndependentSets;
 import twolayer.code.internal.profile.Weights;
 import twolayer.internal.Checks;
-import twolayer.internal.text.Keywords;
 import twolayer.math.Interval;
 
 /**
@@ -97,7 +96,7 @@ public final class ErasureProfile {
       throw Checks.refusal(
           "the %s profile needs the minimum distance, but that of %s is out of reach; use the"
               + " sampled profile",
-          Keywords.of(kind), code.name());
+          kind.keyword(), code.name());
     }
     int corrected = code.minimumDistance().getAsInt() - 1;
     double rise = kind == ProfileKind.STEP ? 1 : CheckColumns.rankOf(code) + 1 - corrected;
@@ -166,6 +165,6 @@ public final class ErasureProfile {
   @Override
   public String toString() {
     String evidence = samples == 0 ? "" : String.format(Locale.ROOT, " (%d samples)", samples);
-    return Keywords.of(kind) + " profile of " + codeName + evidence;
+    return kind.keyword() + " profile of " + codeName + evidence;
   }
 }

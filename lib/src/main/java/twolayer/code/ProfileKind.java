@@ -1,5 +1,7 @@
 package twolayer.code;
 
+import twolayer.internal.text.Keywords;
+
 /** How an {@link ErasureProfile} is obtained. */
 public enum ProfileKind {
   /** Counted in integers: for a length up to 24, or for n − k up to 8 at any length. */
@@ -18,5 +20,10 @@ public enum ProfileKind {
   STEP,
 
   /** The paper's straight line from 0 at d − 1 erasures to 1 at n − k + 1. */
-  LINEAR
+  LINEAR;
+
+  /** Returns the name that commands and tables use, such as "union". */
+  public String keyword() {
+    return Keywords.of(this);
+  }
 }
