@@ -121,6 +121,9 @@ public final class DesignFile {
     lines.add("format = " + FORMAT);
     lines.add("users = " + design.users());
     lines.addAll(channelLines(design.channel()));
+    if (design.outer().fixedLength().isEmpty()) {
+      design.length().ifPresent(length -> lines.add("length = " + length));
+    }
     lines.add("erasure = " + plain(design.erasure()));
     lines.add("repetition = " + quote(design.repetition()));
     if (!design.outer().equals(OuterCode.none())) {

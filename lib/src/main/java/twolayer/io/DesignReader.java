@@ -25,7 +25,7 @@ import twolayer.scheme.Design;
 /** Turns the keys of a design file into a design. */
 final class DesignReader {
   private static final List<String> KEYS =
-      List.of("format", "users", "channel", "ebn0", "erasure", "repetition", "outer");
+      List.of("format", "users", "channel", "ebn0", "length", "erasure", "repetition", "outer");
   private static final List<String> FORMS =
       List.of("lambda", "reed-muller", "cyclic", "bch", "golay", "matrix", "alist");
   private static final List<String> ENSEMBLE_KEYS = List.of("rho", "construction");
@@ -92,8 +92,14 @@ final class DesignReader {
     int users = top.wholeNumber("users");
     top.at("users", () -> Checks.users(users));
     Channel channel = channel(top);
-    return top.polynomial("repetition", repetition -> Design.of(users, 0, repetition, outer))
-        .withChannel(channel);
+    Design design =
+        top.polynomial("repetition", repetition -> Design.of(users, 0, repetition, outer))
+            .withChannel(channel);
+    if (!top.has("length")) {
+      return design;
+    }
+    int length = top.wholeNumber("length");
+    return top.at("length", () -> design.withLength(length));
   }
 
   private static Channel channel(Section top) {

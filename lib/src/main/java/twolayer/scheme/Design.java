@@ -1,6 +1,7 @@
 package twolayer.scheme;
 
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import twolayer.channel.AdderChannel;
 import twolayer.channel.Channel;
@@ -13,8 +14,9 @@ import twolayer.internal.Rounding;
 import twolayer.math.NodeDegreeDistribution;
 
 /**
- * Both layers of the scheme, with the load and the channel that they are meant for. It fixes
- * neither a rate nor a block length: analysis finds the first, and a {@link Scheme} takes both.
+ * Both layers of the scheme, with the load and the channel that they are meant for. It fixes no
+ * rate: analysis finds one, and a {@link Scheme} takes one. It may name the block length that it
+ * was made for.
  *
  * <pre>{@code
  * Design design = Design.of(7, 0.1, "0.5 x + 0.5 x^5", LdpcEnsemble.of("x", "x^13"));
@@ -28,13 +30,16 @@ public final class Design {
   private final NodeDegreeDistribution repetition;
   private final OuterCode outer;
   private final Decoding decoding;
+  private final OptionalInt length;
 
   private Design(
       int users,
       Channel channel,
       NodeDegreeDistribution repetition,
       OuterCode outer,
-      Decoding decoding) {
+      Decoding decoding,
+      OptionalInt length) {
+    this.length = length;
     this.users = Checks.users(users);
     this.repetition = repetition;
     this.outer = outer;
@@ -66,7 +71,8 @@ public final class Design {
         AdderChannel.withErasureProbability(erasure),
         repetition,
         outer,
-        outer.defaultDecoding());
+        outer.defaultDecoding(),
+        OptionalInt.empty());
   }
 
   /** Returns a design whose Γ is given as a polynomial. */
@@ -76,12 +82,12 @@ public final class Design {
 
   /** Returns this design with another number of users. */
   public Design withUsers(int users) {
-    return new Design(users, channel, repetition, outer, decoding);
+    return new Design(users, channel, repetition, outer, decoding, length);
   }
 
   /** Returns this design on another channel, with that channel's ε. */
   public Design withChannel(Channel channel) {
-    return new Design(users, channel, repetition, outer, decoding);
+    return new Design(users, channel, repetition, outer, decoding, length);
   }
 
   /** Returns this design with another ε. */
@@ -96,17 +102,29 @@ public final class Design {
 
   /** Returns this design with another Γ. */
   public Design withRepetition(NodeDegreeDistribution repetition) {
-    return new Design(users, channel, repetition, outer, decoding);
+    return new Design(users, channel, repetition, outer, decoding, length);
   }
 
   /** Returns this design with another outer code, decoded in that code's default way. */
   public Design withOuter(OuterCode outer) {
-    return new Design(users, channel, repetition, outer, outer.defaultDecoding());
+    OptionalInt kept = outer.fixedLength().isPresent() ? OptionalInt.empty() : length;
+    return new Design(users, channel, repetition, outer, outer.defaultDecoding(), kept);
   }
 
   /** Returns this design with its outer code decoded in another way. */
   public Design withDecoding(Decoding decoding) {
-    return new Design(users, channel, repetition, outer, decoding);
+    return new Design(users, channel, repetition, outer, decoding, length);
+  }
+
+  /** Returns this design as made for block length n. A code of fixed length takes no other. */
+  public Design withLength(int length) {
+    int fixed = outer.fixedLength().orElse(Checks.length(length));
+    if (length != fixed) {
+      throw Checks.refusal("length must be %d for %s, but is %d", fixed, outer.name(), length);
+    }
+    return outer.fixedLength().isPresent()
+        ? this
+        : new Design(users, channel, repetition, outer, decoding, OptionalInt.of(length));
   }
 
   /** Returns N, the number of active users. */
@@ -132,6 +150,11 @@ public final class Design {
   /** Returns the outer code. */
   public OuterCode outer() {
     return outer;
+  }
+
+  /** Returns the block length of the code or else, if it has one, of the design. */
+  public OptionalInt length() {
+    return outer.fixedLength().isPresent() ? outer.fixedLength() : length;
   }
 
   /** Returns how the outer code is decoded. */
@@ -185,12 +208,13 @@ public final class Design {
         && channel.equals(that.channel)
         && repetition.equals(that.repetition)
         && outer.equals(that.outer)
-        && decoding == that.decoding;
+        && decoding == that.decoding
+        && length.equals(that.length);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(users, channel, repetition, outer, decoding);
+    return Objects.hash(users, channel, repetition, outer, decoding, length);
   }
 
   @Override

@@ -254,7 +254,7 @@ public final class ShortBlockSearch {
 
   /** An interval rests on graphs, so fewer frames than by default are spread over as many. */
   private Simulation confirmation(Design design, double rate) {
-    Simulation simulation = Simulation.of(design, rate).withReceiver(receiver).withLength(length);
+    Simulation simulation = Simulation.of(design.withLength(length), rate).withReceiver(receiver);
     double share = Math.min(1, frames * target / DEFAULT_FRAMES);
     return simulation
         .withFrames(frames)

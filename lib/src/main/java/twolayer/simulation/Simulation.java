@@ -66,8 +66,8 @@ public final class Simulation implements PlannedExperiment<Simulation, Simulatio
   }
 
   /**
-   * Returns a run of 1,000 frames with seed 1, on every core. An ensemble gets length 1,000. The
-   * receiver is the {@link Receiver#defaultFor channel's default}.
+   * Returns a run of 1,000 frames with seed 1, on every core. The length is the design's, or else
+   * 1,000. The receiver is the {@link Receiver#defaultFor channel's default}.
    *
    * @param rate R<sub>t</sub>, at most {@link Design#maxRate()}
    */
@@ -83,12 +83,8 @@ public final class Simulation implements PlannedExperiment<Simulation, Simulatio
 
   /** Returns this run with block length n. A code of fixed length takes no other. */
   public Simulation withLength(int length) {
-    int fixed = design.outer().fixedLength().orElse(Checks.length(length));
-    if (length != fixed) {
-      throw Checks.refusal(
-          "length must be %d for %s, but is %d", fixed, design.outer().name(), length);
-    }
-    return with(copy -> copy.length = OptionalInt.of(length));
+    OptionalInt checked = design.withLength(length).length();
+    return with(copy -> copy.length = checked);
   }
 
   @Override
@@ -135,7 +131,7 @@ public final class Simulation implements PlannedExperiment<Simulation, Simulatio
   public Simulation withDefaultsFrom(Map<String, String> saved) {
     Simulation taken = PlannedExperiment.super.withDefaultsFrom(saved);
     String savedLength = saved.get(Parameters.LENGTH);
-    if (length.isEmpty() && design.outer().fixedLength().isEmpty() && savedLength != null) {
+    if (length.isEmpty() && design.length().isEmpty() && savedLength != null) {
       taken = taken.withLength(Integer.parseInt(savedLength));
     }
     String frames = saved.get(Parameters.FRAMES_PER_GRAPH);
@@ -177,7 +173,7 @@ public final class Simulation implements PlannedExperiment<Simulation, Simulatio
 
   /** Returns the block length n. */
   public int length() {
-    return length.orElse(design.outer().fixedLength().orElse(DEFAULT_LENGTH));
+    return length.orElse(design.length().orElse(DEFAULT_LENGTH));
   }
 
   /** Returns the seed. */
