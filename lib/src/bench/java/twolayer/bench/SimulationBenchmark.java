@@ -44,7 +44,11 @@ public class SimulationBenchmark {
   public void prepare() {
     Design design = Paper.tableII(0.1).design().withUsers(users);
     Design built = design.withOuter(design.outer().build(length, 1));
-    simulation = Simulation.of(built, Paper.tableII(0.1).rate()).withThreads(1).withFrames(FRAMES);
+    simulation =
+        Simulation.of(built, Paper.tableII(0.1).rate())
+            .withThreads(1)
+            .withFrames(FRAMES)
+            .withFramesPerGraph(64);
   }
 
   @Benchmark

@@ -45,7 +45,10 @@ public class SumProductBenchmark {
     List<String> words = List.of(frame.split(" "));
     Design design = DesignFile.read("notebooks/designs/" + words.get(0) + ".toml");
     design = design.withOuter(design.outer().build(Integer.parseInt(words.get(1)), 1));
-    simulation = Simulation.of(design, Double.parseDouble(words.get(2))).withThreads(1);
+    simulation =
+        Simulation.of(design, Double.parseDouble(words.get(2)))
+            .withThreads(1)
+            .withFramesPerGraph(64);
     framesPerOperation = 20_000 / simulation.length();
   }
 

@@ -30,12 +30,12 @@ public final class Convention {
   private OptionalInt iterations = OptionalInt.empty();
   private OptionalDouble target = OptionalDouble.empty();
   private Optional<ProfileKind> profile = Optional.empty();
-  private Optional<Recursion> recursion = Optional.empty();
+  private Recursion recursion = Recursion.GRAPH;
   private Optional<Receiver> receiver = Optional.empty();
 
   private Convention() {}
 
-  /** Returns the default: no iteration budget, the best profile in reach, the paper's recursion. */
+  /** Returns the default: no iteration budget, the best profile in reach, the graph's recursion. */
   public static Convention converged() {
     return new Convention();
   }
@@ -65,7 +65,7 @@ public final class Convention {
 
   /** Returns this convention with another form of the short-code recursion. */
   public Convention withRecursion(Recursion recursion) {
-    return with(copy -> copy.recursion = Optional.of(recursion));
+    return with(copy -> copy.recursion = recursion);
   }
 
   /**
@@ -109,7 +109,7 @@ public final class Convention {
 
   /** Returns the form of the short-code recursion. */
   public Recursion recursion() {
-    return recursion.orElse(Recursion.PAPER);
+    return recursion;
   }
 
   @Override
@@ -128,13 +128,8 @@ public final class Convention {
     return budgetText()
         + (target.isPresent() ? ", target " + target.getAsDouble() : "")
         + profile.map(kind -> ", " + kind.keyword() + " profile").orElse("")
-        + (recursion() == Recursion.PAPER ? "" : ", " + Keywords.of(recursion()) + " recursion")
+        + (recursion == Recursion.GRAPH ? "" : ", " + Keywords.of(recursion) + " recursion")
         + ruleText();
-  }
-
-  /** Tells whether the paper's recursion was asked for by name. */
-  boolean namesPapersRecursion() {
-    return recursion.equals(Optional.of(Recursion.PAPER));
   }
 
   /** Returns the receiver's slot rule, or else an analysis's own. */
@@ -142,12 +137,12 @@ public final class Convention {
     return receiver.flatMap(Receiver::slotRule).orElse(usual);
   }
 
-  /** Returns this budget and target for the paper's decoder, as it works in the graph. */
+  /** Returns this budget and target for the paper's decoder. */
   Convention forErasures() {
     return with(
         copy -> {
           copy.iterations = iterations();
-          copy.recursion = Optional.of(Recursion.GRAPH);
+
           copy.receiver = Optional.empty();
         });
   }

@@ -1,7 +1,11 @@
 package twolayer.analysis;
 
+import java.util.List;
+import java.util.OptionalDouble;
 import twolayer.channel.AdderChannel;
 import twolayer.code.Decoding;
+import twolayer.code.LdpcEnsemble;
+import twolayer.code.LinearCode;
 import twolayer.internal.Bisection;
 import twolayer.internal.Checks;
 import twolayer.scheme.Design;
@@ -11,6 +15,9 @@ import twolayer.scheme.Design;
  * erased. They hold for any decoder, on the adder channel; a design on another is refused.
  */
 public final class ErrorFloor {
+  /** The cap on {@link #frameErrorRate} within which a search stays by default. */
+  public static final double DEFAULT_CAP = 1e-3;
+
   private ErrorFloor() {}
 
   /**
@@ -46,9 +53,33 @@ public final class ErrorFloor {
   /**
    * Returns 1 − exp(−N Σ μ<sup>l</sup> / (2l)), the fraction of frames that fail on a cycle of
    * degree-2 bits, in a long random code without 4-cycles. The sum runs over l ≥ 3 bits to a cycle.
+   * Edge growth avoids the short cycles, so for such a code this is an upper bound.
    */
   public static double frameErrorRate(Design design) {
     return frameErrorRate(design.users(), cycleGain(design));
+  }
+
+  /**
+   * Returns the fraction of frames that fail however low the rate, if it is known. On the adder
+   * channel that is {@link #frameErrorRate} for an LDPC ensemble whose bits have two checks or
+   * more, and 1 − (1 − P<sub>e</sub>(Γ(ε)))<sup>N</sup> for a code under MAP decoding, whose word
+   * then fails only on its own erasures.
+   */
+  public static OptionalDouble of(Design design) {
+    if (!(design.channel() instanceof AdderChannel)) {
+      return OptionalDouble.empty();
+    }
+    if (design.decoding() == Decoding.PEELING) {
+      return design.outer() instanceof LdpcEnsemble ensemble && ensemble.lambda().fraction(1) == 0
+          ? OptionalDouble.of(frameErrorRate(design))
+          : OptionalDouble.empty();
+    }
+    if (design.outer() instanceof LinearCode code
+        && List.of(Decoding.values()).contains(design.decoding())) {
+      double word = code.profile().blockFailureProbability(erasedEverywhere(design));
+      return OptionalDouble.of(-Math.expm1(design.users() * Math.log1p(-word)));
+    }
+    return OptionalDouble.empty();
   }
 
   /** Returns the highest μ whose {@link #frameErrorRate} for N users is at most the given one. */

@@ -2,8 +2,10 @@ package twolayer.analysis;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import twolayer.analysis.internal.Populations;
 import twolayer.channel.AdderChannel;
@@ -15,22 +17,25 @@ import twolayer.internal.belief.Lanes;
 import twolayer.internal.run.Progress;
 import twolayer.scheme.Design;
 import twolayer.scheme.Receiver;
+import twolayer.scheme.Schedule;
 import twolayer.scheme.SlotRule;
 import twolayer.scheme.SumProductDecoder;
 
 /**
- * Predicts soft decoding on infinitely large frames, on any channel without fading. Its messages
- * are numbers, so a population of samples stands for each kind, and the decoder's own rules turn
- * one population into the next. A base matrix has populations for each of its entries, and a code
- * under MAP decoding is decoded word by word.
+ * Predicts sum-product on infinitely large frames, on any channel without fading. Its messages are
+ * numbers, so a population of samples stands for each kind, and the decoder's own rules turn one
+ * population into the next. A base matrix has populations for each of its entries, and a code under
+ * MAP decoding is decoded word by word. An iteration is one of {@link Schedule#FLOODING}. A run
+ * ends when its budget is spent, or when 40 iterations bring no new low.
  *
- * <p>A run succeeds when the uncertainty of the messages to the slots ({@link SoftIteration}) falls
- * below the target. Samples cannot show less than about 10⁻⁴, but from there on users hardly
- * disturb each other. So on the adder channel the exact {@link DensityEvolution} of a lone user
- * decides the rest, and on others the stability condition Γ(B) λ₂ ρ′(1) &lt; 1, for the
- * Bhattacharyya parameter B of one copy. A run fails when its budget is spent, or when 40
- * iterations bring no new low. All nodes of a kind answer at once here; the decoder's serial order
- * needs fewer iterations.
+ * <p>An LDPC code succeeds when the uncertainty of the messages to the slots ({@link
+ * SoftIteration}) falls below the target. Samples cannot show less than about 10⁻⁴, but from there
+ * on users hardly disturb each other. So on the adder channel the exact {@link DensityEvolution} of
+ * a lone user decides the rest, and on others the stability condition Γ(B) λ₂ ρ′(1) &lt; 1, for the
+ * Bhattacharyya parameter B of one copy.
+ *
+ * <p>A short code, or none, always leaves a loss. It succeeds if the fraction of coded bits that
+ * are lost settles below the target.
  *
  * <pre>{@code
  * double rate = SoftDensityEvolution.of(design).threshold().rate();
@@ -66,6 +71,9 @@ public final class SoftDensityEvolution {
   private final long seed;
   private final DensityEvolution loneUser;
 
+  /** Whether the code always leaves a loss, to which the target then applies. */
+  private final boolean leavesLoss;
+
   private SoftDensityEvolution(Design design, Convention convention, int population, long seed) {
     this.design = design;
     this.convention = convention;
@@ -75,7 +83,7 @@ public final class SoftDensityEvolution {
     if (convention.profile().isPresent()) {
       throw Checks.refusal("the soft decoder uses no erasure profile; leave the profile out");
     }
-    if (convention.namesPapersRecursion()) {
+    if (convention.recursion() == Recursion.PAPER) {
       throw Checks.refusal(
           "sampled messages follow the graph, so the paper's recursion does not apply; leave it out");
     }
@@ -91,8 +99,22 @@ public final class SoftDensityEvolution {
           "block fading has no threshold, since a user's gain may be near 0 for a whole frame;"
               + " simulate, and compare the lost packets with the outage of a lone user");
     }
+    if (receiver.iterations().isPresent()
+        && receiver.schedule().equals(Optional.of(Schedule.LAYERED))) {
+      throw Checks.refusal(
+          "density evolution counts iterations of flooding, which the layered \"%s\" needs fewer of; give it"
+              + " withSchedule(Schedule.FLOODING), or simulate it",
+          receiver.name());
+    }
     receiver.forDesign(design);
     loneUser = DensityEvolution.of(onErasures(design.erasure()), convention.forErasures());
+    leavesLoss = DensityEvolution.of(onErasures(design.erasure())).target() > 0;
+    if (leavesLoss && !isAdder(design) && target() > 0 && target() < LEAST_VISIBLE) {
+      throw Checks.refusal(
+          "%s always leaves a loss, and samples cannot tell whether that is below the target %s; ask for"
+              + " at least 0.0001, or simulate",
+          design.outer().name(), target());
+    }
     if (convention.iterations().isPresent() && target() < LEAST_VISIBLE) {
       throw Checks.refusal(
           "with an iteration budget, the soft decoder's target must be at least 0.0001, the least"
@@ -128,14 +150,17 @@ public final class SoftDensityEvolution {
     return new SoftDensityEvolution(design, convention, population, seed);
   }
 
-  /** Returns the uncertainty below which decoding counts as a success; 0 asks for the limit 0. */
+  /**
+   * Returns the uncertainty or the loss below which decoding counts as a success; 0 asks for the
+   * limit 0.
+   */
   public double target() {
     return loneUser.target();
   }
 
   /** Runs the populations at a rate and returns every iteration, up to success or failure. */
   public List<SoftIteration> trace(double rate) {
-    return run(populations(design.occupancy(rate)));
+    return run(populations(design.occupancy(rate))).trace;
   }
 
   /** Runs the populations at a rate and tells whether they reach the target. */
@@ -148,8 +173,8 @@ public final class SoftDensityEvolution {
    */
   public double loss(double rate) {
     Populations populations = populations(design.occupancy(rate));
-    run(populations);
-    return populations.loss();
+    Run run = run(populations);
+    return leavesLoss && design.decoding() == Decoding.PEELING ? run.loss : populations.loss();
   }
 
   /**
@@ -206,9 +231,10 @@ public final class SoftDensityEvolution {
   public String toString() {
     return String.format(
         Locale.ROOT,
-        "sum-product decoder, %s, target %s, %,d samples, seed %d, bisected to %.1f%%%s",
-        convention.budgetText(),
+        "sum-product decoder, %s, target %s%s, %,d samples, seed %d, bisected to %.1f%%%s",
+        convention.budgetText() + (convention.iterations().isPresent() ? " of flooding" : ""),
         Rounding.plain(BigDecimal.valueOf(target())),
+        leavesLoss ? " of the bits lost" : "",
         population,
         seed,
         100 * RESOLUTION,
@@ -253,17 +279,21 @@ public final class SoftDensityEvolution {
 
   private boolean decodesAt(double occupancy) {
     Populations populations = populations(occupancy);
-    List<SoftIteration> trace = run(populations);
-    if (!reachesTarget(trace.get(trace.size() - 1))) {
-      return false;
+    Run run = run(populations);
+    boolean visible = target() >= LEAST_VISIBLE;
+    if (!leavesLoss) {
+      return reachesTarget(run.trace.get(run.trace.size() - 1))
+          && (isAdder(design)
+              ? loneUser.threshold().rate() > 0
+              : visible || ErrorFloor.stability(onErasures(populations.bhattacharyya())) < 1);
     }
-    if (design.decoding() != Decoding.PEELING && target() >= LEAST_VISIBLE) {
-      return true; // the lone user's profile is only a bound for a decoder that passes odds
+    if (visible || run.loss >= LEAST_VISIBLE) {
+      return run.loss < target();
     }
-    if (isAdder(design)) {
-      return loneUser.threshold().rate() > 0;
-    }
-    return target() > 0 || ErrorFloor.stability(onErasures(populations.bhattacharyya())) < 1;
+    // What is left is too rare to sample, but is a lone user's.
+    return isAdder(design)
+        ? loneUser.loss(design.maxRate()) <= target()
+        : populations.bhattacharyya() == 0;
   }
 
   private Populations populations(double occupancy) {
@@ -279,26 +309,36 @@ public final class SoftDensityEvolution {
     return design.channel() instanceof AdderChannel;
   }
 
-  private List<SoftIteration> run(Populations populations) {
+  /**
+   * The iterations of a run and, if the code leaves a loss, that loss: its mean over the iterations
+   * that brought no new low, since single ones scatter.
+   */
+  private record Run(List<SoftIteration> trace, double loss) {}
+
+  private Run run(Populations populations) {
     List<SoftIteration> trace = new ArrayList<>();
     double lowest = Double.POSITIVE_INFINITY;
     int lowestAt = 0;
+    DoubleSummaryStatistics losses = new DoubleSummaryStatistics();
     int budget = convention.iterations().orElse(Integer.MAX_VALUE);
     try (Progress progress = Progress.start("Sampling the soft decoder")) {
       while (trace.size() < Math.min(budget, lowestAt + PATIENCE)) {
         SoftIteration iteration = populations.iterate();
         trace.add(iteration);
-        if (reachesTarget(iteration)) {
-          break;
-        }
         if (iteration.bitToCheck() + iteration.bitToTime() < lowest) {
           lowest = iteration.bitToCheck() + iteration.bitToTime();
           lowestAt = trace.size();
+          losses = new DoubleSummaryStatistics();
+        }
+        if (leavesLoss) {
+          losses.accept(populations.wrongBits());
+        } else if (reachesTarget(iteration)) {
+          break;
         }
         progress.update(1 - iteration.bitToTime(), "iteration " + trace.size());
       }
     }
-    return List.copyOf(trace);
+    return new Run(List.copyOf(trace), losses.getAverage());
   }
 
   /** Slots that leave no doubt need nothing from the bits. */

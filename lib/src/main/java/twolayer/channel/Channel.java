@@ -107,8 +107,10 @@ public interface Channel {
   }
 
   /**
-   * Returns C<sub>N</sub> = I(X; Y) in bits per slot, for N users who send fair bits in every slot.
-   * By default it is sampled with a fixed seed, which is exact if y is a function of x.
+   * Returns C<sub>N</sub> = I(X; Y) in bits per slot, for N users who send fair bits. If a slot
+   * carries more when some of them stay silent, as on a channel that saturates, it is the most that
+   * any number of senders get. By default it is sampled with a fixed seed, which is exact if y is a
+   * function of x.
    *
    * @throws IllegalArgumentException if the channel fades
    */

@@ -1,7 +1,10 @@
 package twolayer.channel;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -20,12 +23,33 @@ record InformationDensity(double mean, double variance) {
   private static final int SAMPLES = 20_000;
   private static final double NEGLIGIBLE = 1e-18;
 
-  /** Averages over draws from the channel. */
+  /**
+   * Averages over draws from the channel, for the number of senders up to N that carries the most.
+   * Above 8 senders it tries numbers about a quarter apart, and then climbs from the best.
+   */
   static InformationDensity sampled(Channel channel, int users) {
+    Map<Integer, InformationDensity> tried = new HashMap<>();
+    ToDoubleFunction<Integer> mean =
+        senders -> tried.computeIfAbsent(senders, key -> ofSenders(channel, key)).mean;
+    int best = Checks.users(users);
+    for (int senders = 1; senders < users; senders += Math.max(1, senders / 4)) {
+      best = mean.applyAsDouble(senders) > mean.applyAsDouble(best) ? senders : best;
+    }
+    for (int step : new int[] {-1, 1}) {
+      while (best + step >= 1
+          && best + step <= users
+          && mean.applyAsDouble(best + step) > mean.applyAsDouble(best)) {
+        best += step;
+      }
+    }
+    return tried.computeIfAbsent(best, key -> ofSenders(channel, key));
+  }
+
+  private static InformationDensity ofSenders(Channel channel, int senders) {
     RandomGenerator random = RandomStreams.of(1);
     return of(
         channel,
-        users,
+        senders,
         signal -> DoubleStream.generate(() -> channel.observe(signal, random)).limit(SAMPLES),
         DoubleStream.generate(() -> 1.0 / SAMPLES).limit(SAMPLES).toArray());
   }

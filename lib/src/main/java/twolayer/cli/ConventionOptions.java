@@ -31,7 +31,8 @@ final class ConventionOptions {
   @Option(
       names = "--recursion",
       paramLabel = "FORM",
-      description = "For short codes: paper (default) or graph.")
+      description =
+          "For short codes: graph (default), which predicts the decoder, or paper, as printed.")
   @Nullable Recursion recursion;
 
   Convention convention(Receiver receiver) {

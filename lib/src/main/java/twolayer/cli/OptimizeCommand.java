@@ -4,14 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import twolayer.analysis.DensityEvolution;
+import twolayer.analysis.ErrorFloor;
 import twolayer.analysis.SoftDensityEvolution;
 import twolayer.channel.Channel;
+import twolayer.code.LdpcEnsemble;
 import twolayer.code.OuterCode;
 import twolayer.internal.Checks;
 import twolayer.internal.files.AtomicFile;
@@ -37,7 +41,8 @@ final class OptimizeCommand implements Runnable {
   @Option(
       names = "--error-floor",
       paramLabel = "F",
-      description = "For sum-product: the frame error rate that short cycles may cause.")
+      description =
+          "The frame error rate that an LDPC code's short cycles may cause. Default: 0.001; 1 gives the paper's problem.")
   @Nullable Double errorFloor;
 
   @Option(
@@ -94,7 +99,11 @@ final class OptimizeCommand implements Runnable {
           soft
               ? softSearch(users, channel, decoder).run()
               : erasureSearch(users, channel.erasure(), decoder);
-      print(best.design(), "Threshold: " + best.threshold());
+      print(
+          best.design(),
+          Stream.concat(
+                  Stream.of("Threshold: " + best.threshold()), remains(best, decoder).stream())
+              .toArray(String[]::new));
     }
   }
 
@@ -112,7 +121,11 @@ final class OptimizeCommand implements Runnable {
       throw Checks.refusal("sum-product and --length choose LDPC codes; leave out --family");
     }
     given.allowOnlyIf(slow, "to sum-product or --length, which take minutes", "--checkpoint");
-    given.allowOnlyIf(soft, "to --decoder sum-product", "--error-floor", "--end-margin");
+    given.allowOnlyIf(soft, "to --decoder sum-product", "--end-margin");
+    given.allowOnlyIf(
+        codes.family == FamilyOptions.Kind.LDPC,
+        "to --family ldpc; --target bounds what other codes leave",
+        "--error-floor");
     given.allowOnlyIf(
         !soft, "to --decoder erasure or singleton", "--method", "--generations", "--recursion");
     given.allowOnlyIf(block.isGiven(), "with --length", "--candidates", "--frames");
@@ -136,6 +149,7 @@ final class OptimizeCommand implements Runnable {
     return Setting.of(codes.search(users, erasure))
         .with(limits.constraints(), Optimizer::withConstraints)
         .with(conventions.convention(decoder), Optimizer::withConvention)
+        .with(errorFloor, Optimizer::withErrorFloor)
         .with(starts, Optimizer::withStarts)
         .with(run.seed, Optimizer::withSeed)
         .with(run.threads, Optimizer::withThreads)
@@ -155,6 +169,25 @@ final class OptimizeCommand implements Runnable {
         .with(run.threads, SoftOptimizer::withThreads)
         .with(checkpoint, SoftOptimizer::withCheckpoint)
         .value();
+  }
+
+  /** Says what a design loses even below its threshold, as far as that is known. */
+  private List<String> remains(Optimum best, Receiver decoder) {
+    Design design = best.design();
+    List<String> lines = new ArrayList<>();
+    ErrorFloor.of(design)
+        .ifPresent(
+            floor ->
+                lines.add(
+                    String.format(
+                        Locale.ROOT, "Error floor: %.3g of the frames fail at any rate", floor)));
+    if (!(design.outer() instanceof LdpcEnsemble)) {
+      double loss = DensityEvolution.of(design, conventions.convention(decoder)).loss(best.rate());
+      lines.add(
+          String.format(
+              Locale.ROOT, "Loss that remains: %.3g of the coded bits at the threshold", loss));
+    }
+    return lines;
   }
 
   private void designForRate(SoftOptimizer search, double rate, Receiver decoder) {

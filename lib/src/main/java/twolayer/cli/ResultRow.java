@@ -65,7 +65,8 @@ final class ResultRow {
         .add("undetected_frames", result.count(Tally.UNDETECTED))
         .add("stop_reason", stopReason())
         .add("requested_rate", parameters.get("rate"));
-    add("frames-per-graph", "decoder").add("channel", parameters.getOrDefault("channel", "adder"));
+    row.add("frames_per_graph", result.largestTrial());
+    add("decoder").add("channel", parameters.getOrDefault("channel", "adder"));
     add("ebn0")
         .add("mean_iterations", result.meanIterations())
         .add("first_failed_frame", result.firstFailedFrames().stream().findFirst().orElse(null));
@@ -76,7 +77,7 @@ final class ResultRow {
           .addEstimate("wrong_list_fraction", result.fraction("lists"));
       add("devices", "preamble-slots");
     }
-    add("decoding", "outer-decoder");
+    add("decoding", "outer-decoder", "schedule").add("graphs", result.trials());
   }
 
   private void addUnsourced() {

@@ -11,6 +11,7 @@ import twolayer.access.DeviceList;
 import twolayer.internal.Checks;
 import twolayer.scheme.Design;
 import twolayer.scheme.Receiver;
+import twolayer.scheme.Schedule;
 import twolayer.scheme.SumProductDecoder;
 import twolayer.simulation.RunPlan;
 import twolayer.simulation.Simulation;
@@ -36,13 +37,20 @@ final class SimulateCommand implements Runnable {
   @Option(
       names = "--length",
       paramLabel = "N",
-      description = "The block length. Default: the code's own, or 1000 for an ensemble.")
+      description = "The block length. Default: the design's, or else 1000.")
   @Nullable Integer length;
 
   @Mixin ReceiverOptions receivers = new ReceiverOptions();
 
   @Option(names = "--iterations", paramLabel = "L", description = "Stop the decoder after L.")
   @Nullable Integer iterations;
+
+  @Option(
+      names = "--schedule",
+      paramLabel = "ORDER",
+      description =
+          "For sum-product: layered (default) or flooding, whose iterations threshold counts.")
+  @Nullable Schedule schedule;
 
   @Option(
       names = "--enumerated-bits",
@@ -56,7 +64,7 @@ final class SimulateCommand implements Runnable {
   @Option(
       names = "--frames-per-graph",
       paramLabel = "G",
-      description = "Frames between new patterns, up to 64. Default: most often 64; 1 under MAP.")
+      description = "Frames between new patterns, up to 64. Default: growing from 1 to 64.")
   @Nullable Integer framesPerGraph;
 
   @Option(
@@ -102,6 +110,7 @@ final class SimulateCommand implements Runnable {
     Receiver receiver =
         Setting.of(receivers.receiver(design.channel()))
             .with(iterations, Receiver::withIterations)
+            .with(schedule, Receiver::withSchedule)
             .with(enumeratedBits, SimulateCommand::withEnumeratedBits)
             .value();
     Simulation simulation =

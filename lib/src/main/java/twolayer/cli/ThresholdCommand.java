@@ -1,6 +1,7 @@
 package twolayer.cli;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -9,11 +10,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import twolayer.analysis.Convention;
 import twolayer.analysis.DensityEvolution;
+import twolayer.analysis.ErrorFloor;
 import twolayer.analysis.SoftDensityEvolution;
 import twolayer.analysis.Threshold;
 import twolayer.channel.Channel;
 import twolayer.cli.Output.Row;
+import twolayer.code.Construction;
+import twolayer.code.LdpcEnsemble;
 import twolayer.code.LinearCode;
+import twolayer.internal.Checks;
 import twolayer.internal.run.Workers;
 import twolayer.scheme.Design;
 import twolayer.scheme.Receiver;
@@ -49,12 +54,21 @@ final class ThresholdCommand implements Runnable {
       description = "For sum-product: its seed. Default: 1.")
   @Nullable Long seed;
 
+  @Option(
+      names = "--threads",
+      paramLabel = "T",
+      description = "The most threads to use. A threshold needs only one.")
+  @Nullable Integer threads;
+
   ThresholdCommand(Output output) {
     this.output = output;
   }
 
   @Override
   public void run() {
+    if (threads != null) {
+      Checks.threads(threads);
+    }
     List<Design> sweep =
         rates == null
             ? designs.sweep(output)
@@ -101,7 +115,8 @@ final class ThresholdCommand implements Runnable {
       output.print(
           withMethod(row, design, analysis.toString())
               .add("ebn0_threshold", analysis.ebn0Threshold(rate))
-              .add("ebn0_limit", design.channel().leastEbN0(design.users(), rate)));
+              .add("ebn0_limit", design.channel().leastEbN0(design.users(), rate))
+              .add("error_floor", floor(design)));
     }
   }
 
@@ -125,7 +140,7 @@ final class ThresholdCommand implements Runnable {
   private void print(Row row, Threshold threshold) {
     withMethod(row, threshold.design(), threshold.method());
     threshold.design().channel().ebn0().ifPresent(ebn0 -> row.add("ebn0", ebn0));
-    output.print(row);
+    output.print(row.add("error_floor", floor(threshold.design())));
   }
 
   private Row withMethod(Row row, Design design, String method) {
@@ -134,6 +149,17 @@ final class ThresholdCommand implements Runnable {
     }
     output.note("the threshold is for: " + method);
     return row.add("method", method);
+  }
+
+  private OptionalDouble floor(Design design) {
+    OptionalDouble floor = ErrorFloor.of(design);
+    if (floor.isPresent()
+        && design.outer() instanceof LdpcEnsemble ensemble
+        && ensemble.construction() == Construction.PEG) {
+      output.note(
+          "error_floor is an upper bound: it is that of a random code, and edge growth lowers it");
+    }
+    return floor;
   }
 
   private static Row row(Threshold threshold) {

@@ -15,6 +15,7 @@ import twolayer.code.Decoding;
 import twolayer.code.ProfileKind;
 import twolayer.internal.text.Keywords;
 import twolayer.scheme.Receiver;
+import twolayer.scheme.Schedule;
 import twolayer.search.Method;
 
 /** Reads the values of options, the same way in every locale. A count may be written as 1e6. */
@@ -64,6 +65,7 @@ final class Values {
     named(parser, Receiver.class, ReceiverOptions::parse);
     keywords(parser, ProfileKind.class);
     keywords(parser, Recursion.class);
+    keywords(parser, Schedule.class);
     keywords(parser, FamilyOptions.Kind.class);
     keywords(parser, Method.class);
   }

@@ -70,6 +70,11 @@ public final class ErasureDecoder implements Receiver {
   }
 
   @Override
+  public Optional<Schedule> schedule() {
+    return Optional.of(Schedule.FLOODING);
+  }
+
+  @Override
   public OptionalInt iterations() {
     return iterations;
   }

@@ -7,6 +7,7 @@ import java.util.function.ObjIntConsumer;
 import twolayer.channel.AdderChannel;
 import twolayer.channel.Channel;
 import twolayer.internal.Checks;
+import twolayer.internal.text.Keywords;
 import twolayer.math.Bits;
 
 /**
@@ -52,6 +53,21 @@ public interface Receiver {
   /** Returns the rule that its slots follow, if it is one that density evolution knows. */
   default Optional<SlotRule> slotRule() {
     return Optional.empty();
+  }
+
+  /** Returns the order in which its nodes answer, if it has one. */
+  default Optional<Schedule> schedule() {
+    return Optional.empty();
+  }
+
+  /** Returns this receiver with a schedule, or refuses one that it cannot follow. */
+  default Receiver withSchedule(Schedule schedule) {
+    if (schedule().equals(Optional.of(schedule))) {
+      return this;
+    }
+    throw Checks.refusal(
+        "the receiver \"%s\" has no %s schedule; leave the schedule out, or use sum-product",
+        name(), Keywords.of(schedule));
   }
 
   /** Returns the limit on its iterations, if one was set. Analysis takes it for a budget. */

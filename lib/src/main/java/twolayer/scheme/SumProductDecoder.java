@@ -19,11 +19,12 @@ import twolayer.scheme.internal.LaneSchedule;
  * it passes probabilities, and so reaches rates above that one's ceiling.
  *
  * <p>An iteration lets every slot answer by the {@link SoftTimeNode} rule, and then every outer
- * code by its {@link Decoding}: check by check, or as a whole word. Each node sees the answers
- * before its own. Decoding is complete when two iterations in a row give the same decisions, and
- * these satisfy every check and could have given every slot's output. It also ends at the iteration
- * limit, when 50 iterations bring no progress, or when words that are decoded whole stop changing.
- * The result holds the likelier values, which can be wrong, and {@link Bits#ERASED} for a tie.
+ * code by its {@link Decoding}: check by check, or as a whole word. By default each node sees the
+ * answers before its own; see {@link Schedule}. Decoding is complete when two iterations in a row
+ * give the same decisions, and these satisfy every check and could have given every slot's output.
+ * It also ends at the iteration limit, when 50 iterations bring no progress, or when words that are
+ * decoded whole stop changing. The result holds the likelier values, which can be wrong, and {@link
+ * Bits#ERASED} for a tie.
  *
  * <p>Frames that share a graph are decoded side by side, in single precision on the processor's
  * vectors. These need the JVM option {@code --add-modules jdk.incubator.vector}, which {@code
@@ -41,21 +42,28 @@ public final class SumProductDecoder implements Receiver {
 
   private final OptionalInt iterations;
   private final OptionalInt enumerated;
+  private final Schedule schedule;
 
-  private SumProductDecoder(OptionalInt iterations, OptionalInt enumerated) {
+  private SumProductDecoder(OptionalInt iterations, OptionalInt enumerated, Schedule schedule) {
+    this.schedule = schedule;
     this.iterations = iterations;
     this.enumerated = enumerated;
   }
 
-  /** Returns the decoder that gives a frame up to 10,000 iterations. */
+  /** Returns the layered decoder that gives a frame up to 10,000 iterations. */
   public static SumProductDecoder create() {
-    return new SumProductDecoder(OptionalInt.empty(), OptionalInt.empty());
+    return new SumProductDecoder(OptionalInt.empty(), OptionalInt.empty(), Schedule.LAYERED);
   }
 
   @Override
   public SumProductDecoder withIterations(int iterations) {
     Checks.count("iterations", iterations);
-    return new SumProductDecoder(OptionalInt.of(iterations), enumerated);
+    return new SumProductDecoder(OptionalInt.of(iterations), enumerated, schedule);
+  }
+
+  @Override
+  public SumProductDecoder withSchedule(Schedule schedule) {
+    return new SumProductDecoder(iterations, enumerated, schedule);
   }
 
   /**
@@ -65,7 +73,7 @@ public final class SumProductDecoder implements Receiver {
    */
   public SumProductDecoder withEnumeratedBits(int bits) {
     Checks.between("the enumerated bits", bits, 1, MOST_ENUMERATED_BITS);
-    return new SumProductDecoder(iterations, OptionalInt.of(bits));
+    return new SumProductDecoder(iterations, OptionalInt.of(bits), schedule);
   }
 
   @Override
@@ -92,7 +100,7 @@ public final class SumProductDecoder implements Receiver {
           }
           return observation;
         };
-    schedule(graph, first, observations.size()).run(observations.size(), checked, results);
+    prepare(graph, first, observations.size()).run(observations.size(), checked, results);
   }
 
   /**
@@ -101,7 +109,7 @@ public final class SumProductDecoder implements Receiver {
    */
   public List<double[]> beliefs(DecodingGraph graph, Observation observation) {
     observation.requireFor(graph);
-    return schedule(graph, observation, 1).trace(observation);
+    return prepare(graph, observation, 1).trace(observation);
   }
 
   @Override
@@ -112,6 +120,11 @@ public final class SumProductDecoder implements Receiver {
   @Override
   public Optional<SlotRule> slotRule() {
     return Optional.of(SlotRule.SUM_PRODUCT);
+  }
+
+  @Override
+  public Optional<Schedule> schedule() {
+    return Optional.of(schedule);
   }
 
   @Override
@@ -139,7 +152,7 @@ public final class SumProductDecoder implements Receiver {
     int patterned = Math.min(design.users(), enumerated.orElse(ENUMERATED_BITS));
     double tables = 1 + (design.channel().fades() ? Math.pow(2, patterned) / patterned : 1.5);
     double rows =
-        (double) design.users() * length * (1 + checks + tables * design.repetition().meanDegree());
+        (double) design.users() * length * (2 + checks + tables * design.repetition().meanDegree());
     // The real graph may be smaller than this, and so fit in vectors after all.
     return Float.BYTES * Math.max(rows, Math.min(rows * Lanes.widest().width(), roomForVectors()));
   }
@@ -148,6 +161,7 @@ public final class SumProductDecoder implements Receiver {
   public String name() {
     int limit = iterations.orElse(MOST_ITERATIONS);
     return "sum-product"
+        + (schedule == Schedule.LAYERED ? "" : ", flooding")
         + (limit == MOST_ITERATIONS ? "" : ", " + limit + " iterations")
         + (enumerated.isEmpty() ? "" : ", " + enumerated.getAsInt() + " bits enumerated");
   }
@@ -157,10 +171,10 @@ public final class SumProductDecoder implements Receiver {
     return name();
   }
 
-  private LaneSchedule schedule(DecodingGraph graph, Observation example, int frames) {
+  private LaneSchedule prepare(DecodingGraph graph, Observation example, int frames) {
     requireUseOfEnumeration(example.hasGains());
     LaneLayout layout =
-        new LaneLayout(graph, example.hasGains(), enumerated.orElse(ENUMERATED_BITS));
+        new LaneLayout(graph, example.hasGains(), enumerated.orElse(ENUMERATED_BITS), schedule);
     double numbers = layout.numbers();
     Checks.fitsInMemory("sum-product decoding of this graph", numbers * Float.BYTES);
     boolean vectors = frames > 1 && numbers * Lanes.widest().width() <= roomForVectors();

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import twolayer.analysis.ErrorFloor;
 import twolayer.code.LdpcEnsemble;
 import twolayer.code.OuterCode;
 import twolayer.internal.Rounding;
@@ -36,9 +37,17 @@ final class DesignSpace {
   private final double maxDegreeTwo;
   private final double maxEdges;
 
+  /** The cap on μ, which is infinite if there is none. */
+  private final double maxStability;
+
   private DesignSpace(
-      int users, double erasure, Constraints constraints, @Nullable OuterCode given) {
+      int users,
+      double erasure,
+      Constraints constraints,
+      double maxStability,
+      @Nullable OuterCode given) {
     this.users = users;
+    this.maxStability = maxStability;
     this.erasure = erasure;
     this.given = given;
     maxEdges = constraints.maxEdges;
@@ -66,10 +75,18 @@ final class DesignSpace {
 
   /** Returns one space for LDPC ensembles, or one for each code of any other family. */
   static List<DesignSpace> of(int users, double erasure, Family family, Constraints constraints) {
+    return of(users, erasure, family, constraints, /* errorFloor= */ 1);
+  }
+
+  /** Returns those spaces with a cap on an ensemble's {@link ErrorFloor#frameErrorRate}. */
+  static List<DesignSpace> of(
+      int users, double erasure, Family family, Constraints constraints, double errorFloor) {
+    double stability =
+        errorFloor < 1 ? ErrorFloor.maxStability(users, errorFloor) : Double.POSITIVE_INFINITY;
     return family.codes.isEmpty()
-        ? List.of(new DesignSpace(users, erasure, constraints, null))
+        ? List.of(new DesignSpace(users, erasure, constraints, stability, null))
         : family.codes.stream()
-            .map(code -> new DesignSpace(users, erasure, constraints, code))
+            .map(code -> new DesignSpace(users, erasure, constraints, stability, code))
             .toList();
   }
 
@@ -119,14 +136,22 @@ final class DesignSpace {
         : Double.POSITIVE_INFINITY;
   }
 
-  /** Returns log(cap / edges), which is negative if the cap on edges is broken. */
-  double edgeMargin(Design design) {
-    return Double.isFinite(maxEdges) ? Math.log(maxEdges / Constraints.edges(design)) : maxEdges;
+  /**
+   * Returns log(cap / edges) and, if the floor has a cap, 1 − μ / cap. Each is negative if its cap
+   * is broken, and rounding can move either.
+   */
+  double[] smoothMargins(Design design) {
+    double edges =
+        Double.isFinite(maxEdges) ? Math.log(maxEdges / Constraints.edges(design)) : maxEdges;
+    return Double.isFinite(maxStability) && design.outer() instanceof LdpcEnsemble
+        ? new double[] {edges, 1 - ErrorFloor.stability(design) / maxStability}
+        : new double[] {edges};
   }
 
   /** Tells whether a design keeps to the caps, but for floating-point noise. */
   boolean allows(Design design) {
-    return Math.min(degreeTwoMargin(design), edgeMargin(design)) > -1e-12;
+    return degreeTwoMargin(design) > -1e-12
+        && Arrays.stream(smoothMargins(design)).allMatch(room -> room > -1e-12);
   }
 
   /**

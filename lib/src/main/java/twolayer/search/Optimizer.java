@@ -3,6 +3,7 @@ package twolayer.search;
 import java.util.List;
 import java.util.function.Consumer;
 import twolayer.analysis.Convention;
+import twolayer.analysis.ErrorFloor;
 import twolayer.channel.PoissonActivity;
 import twolayer.internal.Checks;
 import twolayer.internal.run.Workers;
@@ -25,6 +26,7 @@ public final class Optimizer {
   private Family family = Family.ldpc();
   private Constraints constraints = Constraints.paper();
   private Convention convention = Convention.converged();
+  private double errorFloor = ErrorFloor.DEFAULT_CAP;
   private Method method = Method.LINEAR_PROGRAMMING;
   private int starts = 8;
   private int generations = 300;
@@ -38,7 +40,8 @@ public final class Optimizer {
 
   /**
    * Returns a search for N users and erasure probability ε: over LDPC ensembles, under the paper's
-   * constraints, run to convergence, by the fast method, with seed 1 and on every core.
+   * constraints, with an error floor of at most 0.001, run to convergence, by the fast method, with
+   * seed 1 and on every core.
    */
   public static Optimizer of(int users, double erasure) {
     return new Optimizer(users, erasure);
@@ -70,6 +73,16 @@ public final class Optimizer {
   /** Returns this search within other limits. */
   public Optimizer withConstraints(Constraints constraints) {
     return changed(copy -> copy.constraints = constraints);
+  }
+
+  /**
+   * Returns this search with another cap on the {@link ErrorFloor#frameErrorRate} of an LDPC
+   * ensemble. With 1 it solves the paper's problem, whose best designs fail a quarter of their
+   * frames and more at any rate. Other codes have no such cap: what they leave is held to the
+   * convention's target.
+   */
+  public Optimizer withErrorFloor(double frameErrorRate) {
+    return changed(copy -> copy.errorFloor = checkedFloor(frameErrorRate));
   }
 
   /** Returns this search for another kind of threshold, such as one with an iteration budget. */
@@ -109,7 +122,7 @@ public final class Optimizer {
    */
   public Optimum run() {
     requireArrivals(erasure);
-    List<DesignSpace> spaces = DesignSpace.of(users, erasure, family, constraints);
+    List<DesignSpace> spaces = DesignSpace.of(users, erasure, family, constraints, errorFloor);
     Outcome outcome =
         switch (method) {
           case LINEAR_PROGRAMMING -> MultiStart.run(spaces, convention, starts, seed, threads);
@@ -133,8 +146,19 @@ public final class Optimizer {
   /** Says what is searched for. */
   @Override
   public String toString() {
-    return "users = %s, erasure = %s, %s, %s, %s"
-        .formatted(users, erasure, family, constraints, convention);
+    return "users = %s, erasure = %s, %s, %s, %s%s"
+        .formatted(
+            users,
+            erasure,
+            family,
+            constraints,
+            family.codes.isEmpty() && errorFloor < 1 ? "error floor <= " + errorFloor + ", " : "",
+            convention);
+  }
+
+  static double checkedFloor(double frameErrorRate) {
+    return Checks.probability(
+        "the error floor", Checks.positive("the error floor", frameErrorRate));
   }
 
   /** Refuses the channel on which no search can succeed. */
@@ -153,7 +177,7 @@ public final class Optimizer {
     return new InfeasibleException(
         "the search found no design that decodes with "
             + this
-            + "; relax a limit, allow more iterations or a higher target, or search longer");
+            + "; relax a limit, allow more iterations, a higher target or a higher floor, or search longer");
   }
 
   private Optimizer changed(Consumer<Optimizer> change) {
@@ -161,6 +185,7 @@ public final class Optimizer {
     copy.family = family;
     copy.constraints = constraints;
     copy.convention = convention;
+    copy.errorFloor = errorFloor;
     copy.method = method;
     copy.starts = starts;
     copy.generations = generations;

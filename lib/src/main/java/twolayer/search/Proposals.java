@@ -167,6 +167,7 @@ final class Proposals {
       }
       return Optional.of(
           Optimizer.of(users, channel.erasure())
+              .withErrorFloor(1) // the recipe caps λ₂, and simulation judges the floor
               .withStarts(1)
               .withThreads(1)
               .withConstraints(constraints(recipe))

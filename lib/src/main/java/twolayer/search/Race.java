@@ -183,8 +183,10 @@ final class Race {
                         .withStopAtFailures(stopAtFailures)
                         .withSeed(seed)
                         .withThreads(threads);
+                // A race needs no interval, so its graphs are full from the first.
+                Simulation quick = simulation.withFramesPerGraph(simulation.framesPerGraph());
                 SimulationResult result =
-                    journal.run("Run " + runs++, simulation, () -> status.accept(detail));
+                    journal.run("Run " + runs++, quick, () -> status.accept(detail));
                 Workers.stopIfInterrupted();
                 return new Standing(entrant.design, result);
               });

@@ -63,12 +63,13 @@ final class RateProblem implements Function<double[][], Evaluation> {
     }
     Design design = found.get();
     double[] states = decoding.at(design, occupancy(point));
-    double[] margins = Arrays.copyOf(states, states.length + 2);
-    margins[states.length] = space.edgeMargin(design);
-    for (int i = 0; i <= states.length; i++) {
+    double[] caps = space.smoothMargins(design);
+    double[] margins = Arrays.copyOf(states, states.length + caps.length + 1);
+    System.arraycopy(caps, 0, margins, states.length, caps.length);
+    for (int i = 0; i < margins.length - 1; i++) {
       margins[i] = margins[i] < FAR ? Math.max(-FAR, margins[i] - safety) : FAR;
     }
-    margins[states.length + 1] = Math.min(FAR, space.degreeTwoMargin(design));
+    margins[margins.length - 1] = Math.min(FAR, space.degreeTwoMargin(design));
     return new Evaluation(Math.log(occupancy(point) * design.maxRate()), margins);
   }
 }

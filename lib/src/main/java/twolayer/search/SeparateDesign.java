@@ -25,7 +25,10 @@ public final class SeparateDesign {
 
   private SeparateDesign(int users, double erasure, Convention convention) {
     outer =
-        Optimizer.of(1, erasure).withConstraints(Constraints.paper().withMaxRepetition(1)).run();
+        Optimizer.of(1, erasure)
+            .withErrorFloor(1)
+            .withConstraints(Constraints.paper().withMaxRepetition(1))
+            .run();
     inner = Optimizer.of(users, 0).withFamily(Family.none()).withConvention(convention).run();
     correctable = DensityEvolution.of(outer.design()).erasureThreshold(outer.rate());
     DensityEvolution alone = DensityEvolution.of(inner.design().withErasure(erasure), convention);
@@ -36,7 +39,7 @@ public final class SeparateDesign {
   }
 
   /**
-   * Designs both layers with the defaults of {@link Optimizer}.
+   * Designs both layers as the paper does, for the highest threshold and with no cap on the floor.
    *
    * @throws InfeasibleException if no LDPC code corrects the channel's erasures
    */

@@ -52,7 +52,7 @@ public final class SoftOptimizer {
   // Set only on a fresh copy, before a with-method returns it.
   private Constraints constraints = Constraints.paper();
   private Convention convention = Convention.converged();
-  private double errorFloor = 0.05;
+  private double errorFloor = ErrorFloor.DEFAULT_CAP;
   private double endMargin = 1;
   private int starts = 8;
   private long seed = 1;
@@ -71,7 +71,7 @@ public final class SoftOptimizer {
 
   /**
    * Returns a search for N users on any channel: under the paper's constraints, run to convergence,
-   * with an error floor of at most 5%, 8 starts, seed 1 and on every core. Without a budget it
+   * with an error floor of at most 0.001, 8 starts, seed 1 and on every core. Without a budget it
    * allows a design about 300 iterations. Slots of more than 128 bits count as erased.
    *
    * @throws IllegalArgumentException if the channel fades
@@ -100,8 +100,7 @@ public final class SoftOptimizer {
    * noisy channel a slot's Bhattacharyya parameter stands for ε, which overstates the floor.
    */
   public SoftOptimizer withErrorFloor(double frameErrorRate) {
-    Checks.positive("the error floor", frameErrorRate);
-    return changed(copy -> copy.errorFloor = Checks.probability("the error floor", frameErrorRate));
+    return changed(copy -> copy.errorFloor = Optimizer.checkedFloor(frameErrorRate));
   }
 
   /**

@@ -1,8 +1,10 @@
 package twolayer.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import twolayer.analysis.Convention;
 import twolayer.scheme.Design;
@@ -46,7 +48,11 @@ final class ThresholdEvolution {
   }
 
   private static double violation(DesignSpace space, Convention convention, Design design) {
-    double[] caps = {space.degreeTwoMargin(design), space.edgeMargin(design)};
+    double[] caps =
+        DoubleStream.concat(
+                DoubleStream.of(space.degreeTwoMargin(design)),
+                Arrays.stream(space.smoothMargins(design)))
+            .toArray();
     double[] decoding = new DecodingMargins(design, convention, GRID_STEP).at(design, LIGHT_LOAD);
     return Evaluation.violation(caps) + Evaluation.violation(decoding);
   }

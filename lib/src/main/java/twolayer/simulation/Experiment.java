@@ -71,6 +71,13 @@ public interface Experiment<R extends ExperimentResult> {
     return 1;
   }
 
+  /**
+   * Tells whether trials start with one frame and grow to that number, which tightens intervals.
+   */
+  default boolean trialsGrow() {
+    return false;
+  }
+
   /** Returns how many trials may run side by side, and refuses if memory has no room for one. */
   default int trialsAtOnce() {
     return Integer.MAX_VALUE;

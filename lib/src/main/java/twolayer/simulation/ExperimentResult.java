@@ -55,6 +55,16 @@ public class ExperimentResult {
     return tally.frames();
   }
 
+  /** Returns the number of independent trials, such as graphs, on which the intervals rest. */
+  public long trials() {
+    return layout.sizes().trialOf(frames() - 1) + 1;
+  }
+
+  /** Returns the frames that the last trial has room for. No trial had more. */
+  public int largestTrial() {
+    return layout.sizes().largest(frames());
+  }
+
   /** Returns the number of frames that failed. */
   public long failedFrames() {
     return tally.failures();
@@ -76,7 +86,7 @@ public class ExperimentResult {
     if (units == null) {
       throw Checks.refusal("the kind must be one of %s, but is %s", kinds(), kind);
     }
-    return tally.losses(kind).estimate(frames(), layout.framesPerTrial(), units);
+    return tally.losses(kind).estimate(frames(), largestTrial(), units);
   }
 
   /** Returns the units lost of each kind, and the sums of what the trials added to other counts. */
@@ -173,7 +183,7 @@ public class ExperimentResult {
    * Tells whether these are the counts of another result, and of one more trial that was cut short.
    */
   final boolean goesJustPast(ExperimentResult other) {
-    long cut = frames() % layout.framesPerTrial();
+    long cut = layout.sizes().cut(frames());
     return cut > 0 && frames() - cut == other.frames();
   }
 }

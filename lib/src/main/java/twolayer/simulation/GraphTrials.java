@@ -3,10 +3,12 @@ package twolayer.simulation;
 import java.util.Map;
 import twolayer.scheme.DecodingGraph;
 import twolayer.scheme.FrameBatch;
+import twolayer.scheme.Receiver;
 import twolayer.scheme.Scheme;
 
 /** The trials of a {@link Simulation}: each draws a graph, and sends a batch of frames on it. */
-record GraphTrials(Scheme scheme, long seed, Engine engine) implements Experiment.Trials {
+record GraphTrials(Scheme scheme, long seed, Receiver receiver, Engine engine)
+    implements Experiment.Trials {
   @Override
   public void send(Trial trial) {
     FrameBatch batch = scheme.sendBatch(seed, trial.index(), trial.frames());
@@ -45,7 +47,7 @@ record GraphTrials(Scheme scheme, long seed, Engine engine) implements Experimen
 
   @Override
   public Map<String, Object> facts() {
-    return Parameters.facts(scheme);
+    return Parameters.facts(scheme, receiver);
   }
 
   @Override

@@ -36,7 +36,7 @@ final class Parameters {
   static Point of(Experiment<?> experiment) {
     Map<String, Object> values = new LinkedHashMap<>(experiment.parameters());
     values.put(SEED, experiment.plan().seed());
-    values.put(FRAMES_PER_GRAPH, experiment.framesPerTrial());
+    values.put(FRAMES_PER_GRAPH, TrialSizes.of(experiment));
     return new Point(values);
   }
 
@@ -50,9 +50,12 @@ final class Parameters {
     }
   }
 
-  /** Returns what a listing should know of a scheme, without building it. */
-  static Map<String, Object> facts(Scheme scheme) {
-    return new TreeMap<>(Map.of("dimension", scheme.code().dimension(), "slots", scheme.slots()));
+  /** Returns what a listing should know of a run, without building its code or its receiver. */
+  static Map<String, Object> facts(Scheme scheme, Receiver receiver) {
+    Map<String, Object> facts =
+        new TreeMap<>(Map.of("dimension", scheme.code().dimension(), "slots", scheme.slots()));
+    receiver.schedule().ifPresent(schedule -> facts.put("schedule", Keywords.of(schedule)));
+    return facts;
   }
 
   static Map<String, Object> of(Scheme scheme) {

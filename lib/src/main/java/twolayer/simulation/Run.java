@@ -23,7 +23,7 @@ final class Run {
   private final Experiment<?> experiment;
   private final RunPlan plan;
   private final Layout layout;
-  private final int framesPerTrial;
+  private final TrialSizes sizes;
   private final Trials trials;
   private final SavedRun saved;
   private final Progress progress;
@@ -43,7 +43,7 @@ final class Run {
     this.progress = progress;
     plan = experiment.plan();
     layout = Layout.of(experiment, trials);
-    framesPerTrial = layout.framesPerTrial();
+    sizes = layout.sizes();
     if (!layout.unitsPerFrame().containsKey(plan.preciseKind())) {
       throw Checks.refusal(
           "a precision can be asked of %s, but not of %s",
@@ -70,8 +70,8 @@ final class Run {
     StopReason reason;
     try {
       if (!isOver()) {
-        long from = tally.frames() / framesPerTrial;
-        long to = (plan.frames() - 1) / framesPerTrial + 1;
+        long from = sizes.trialOf(tally.frames());
+        long to = sizes.trialOf(plan.frames() - 1) + 1;
         int threadsEach = (int) Math.max(1, workers / (to - from));
         Workers.inOrder(
             workers, from, to, index -> send(index, threadsEach), this::count, this::showProgress);
@@ -106,8 +106,8 @@ final class Run {
   }
 
   private Tally send(long index, int threads) {
-    long first = index * framesPerTrial;
-    int frames = (int) Math.min(framesPerTrial, plan.frames() - first);
+    long first = sizes.firstFrame(index);
+    int frames = (int) Math.min(sizes.of(index), plan.frames() - first);
     Trial trial =
         new Trial(index, first, frames, layout.unitsPerFrame(), threads, this::framesDecoded);
     trials.send(trial);
@@ -116,7 +116,7 @@ final class Run {
 
   private boolean count(Tally trial) {
     tally = tally.plus(trial);
-    if (trial.frames() == framesPerTrial) { // a longer run would fill a trial that the cap cut
+    if (sizes.cut(tally.frames()) == 0) { // a longer run would fill a trial that the cap cut
       saved.save(tally, layout, StopReason.INTERRUPTED); // as it will be, if nothing follows
     }
     showProgress();
@@ -124,7 +124,7 @@ final class Run {
   }
 
   private boolean isOver() {
-    long done = tally.frames() / framesPerTrial;
+    long done = sizes.trialOf(tally.frames());
     boolean looks = done % Math.max(1, Long.highestOneBit(done) / LOOKS_PER_DOUBLING) == 0;
     return tally.frames() == plan.frames()
         || tally.failures() >= plan.stopAtFailures()
@@ -135,7 +135,7 @@ final class Run {
     Losses losses = tally.losses(plan.preciseKind());
     if (losses.count() > 0) {
       long units = layout.unitsPerFrame().getOrDefault(plan.preciseKind(), 1L);
-      Estimate lost = losses.estimate(tally.frames(), framesPerTrial, units);
+      Estimate lost = losses.estimate(tally.frames(), sizes.largest(tally.frames()), units);
       reach = Math.max(lost.upper() / lost.value() - 1, 1 - lost.lower() / lost.value());
     }
     return reach <= plan.precision().orElseThrow();

@@ -139,8 +139,7 @@ final class SavedRun {
                 parameters.put(name, value);
               }
             });
-    int framesPerTrial =
-        Integer.parseInt(parameters.getOrDefault(Parameters.FRAMES_PER_GRAPH, "1"));
+    TrialSizes sizes = TrialSizes.parse(parameters.getOrDefault(Parameters.FRAMES_PER_GRAPH, "1"));
     String stop = entry.about().getOrDefault(STOP, Keywords.of(StopReason.UNKNOWN));
     List<String> notes =
         entry.point().retirement().stream()
@@ -148,7 +147,7 @@ final class SavedRun {
             .toList();
     return new ExperimentResult(
         state(file, entry).tally,
-        new Layout(framesPerTrial, units, Map.of()),
+        new Layout(sizes, units, Map.of()),
         () -> parameters,
         new Ending(Keywords.parse(STOP, StopReason.class, stop), Optional.of(file), notes));
   }
@@ -173,7 +172,7 @@ final class SavedRun {
   }
 
   private boolean isWhole(Tally tally) {
-    return tally.frames() % experiment.framesPerTrial() == 0;
+    return TrialSizes.of(experiment).cut(tally.frames()) == 0;
   }
 
   private boolean isFresh() {

@@ -39,6 +39,9 @@ public final class Simulation implements PlannedExperiment<Simulation, Simulatio
    */
   private static final int LONG_FRAME = 50_000;
 
+  /** Up to this length a graph is cheap enough to be drawn for a few frames. */
+  private static final int SHORT_FRAME = 5_000;
+
   private static final int BYTES_PER_NODE = 32;
   private static final int BYTES_PER_EDGE = 12;
   private static final int BYTES_PER_SLOT = 56;
@@ -117,9 +120,10 @@ public final class Simulation implements PlannedExperiment<Simulation, Simulatio
 
   /**
    * Returns this run with patterns drawn afresh every 1 to 64 frames. Fewer cost speed, and give
-   * tighter intervals when graphs or failures are few. The default never depends on the receiver:
-   * it is 1 for a code that is decoded as a block, and else 64. Off the adder channel it is 16 with
-   * a precision, or above length 50,000.
+   * tighter intervals. The default never depends on the receiver. It is 1 for a code that is
+   * decoded as a block. Up to length 5,000 graphs grow from 1 frame to 64, by one after every 64
+   * graphs. Longer ones have 64, or 16 off the adder channel with a precision or above length
+   * 50,000.
    */
   public Simulation withFramesPerGraph(int frames) {
     int checked = Checks.between("frames per graph", frames, 1, FrameBatch.MAX_FRAMES);
@@ -135,8 +139,8 @@ public final class Simulation implements PlannedExperiment<Simulation, Simulatio
       taken = taken.withLength(Integer.parseInt(savedLength));
     }
     String frames = saved.get(Parameters.FRAMES_PER_GRAPH);
-    return framesPerGraph.isEmpty() && frames != null
-        ? taken.withFramesPerGraph(Integer.parseInt(frames))
+    return framesPerGraph.isEmpty() && frames != null && !TrialSizes.parse(frames).grow()
+        ? taken.withFramesPerGraph(TrialSizes.parse(frames).most())
         : taken;
   }
 
@@ -186,12 +190,12 @@ public final class Simulation implements PlannedExperiment<Simulation, Simulatio
     return receiver.forDesign(design);
   }
 
-  /** Returns the number of frames that share one graph. */
+  /** Returns the most frames that share one graph. */
   public int framesPerGraph() {
     if (framesPerGraph.isPresent() || design.decoding() != Decoding.PEELING) {
       return framesPerGraph.orElse(1);
     }
-    boolean fewer = plan.precision().isPresent() || length() > LONG_FRAME;
+    boolean fewer = length() > (plan.precision().isPresent() ? SHORT_FRAME : LONG_FRAME);
     return fewer && !(design.channel() instanceof AdderChannel)
         ? FEW_FRAMES_PER_GRAPH
         : FrameBatch.MAX_FRAMES;
@@ -216,8 +220,9 @@ public final class Simulation implements PlannedExperiment<Simulation, Simulatio
 
   /** Sends again the frame with an index, counted from 0, exactly as the run does. */
   public Frame frame(long index) {
-    int lane = (int) (Checks.frame(index) % framesPerGraph());
-    return scheme().sendBatch(seed(), index / framesPerGraph(), lane + 1).frame(lane);
+    TrialSizes sizes = TrialSizes.of(this);
+    int lane = (int) sizes.cut(Checks.frame(index));
+    return scheme().sendBatch(seed(), sizes.trialOf(index), lane + 1).frame(lane);
   }
 
   @Override
@@ -231,7 +236,7 @@ public final class Simulation implements PlannedExperiment<Simulation, Simulatio
     values.put(Parameters.LENGTH, length());
     values.put("rate", rate);
     values.put(Parameters.SEED, seed());
-    values.put(Parameters.FRAMES_PER_GRAPH, framesPerGraph());
+    values.put(Parameters.FRAMES_PER_GRAPH, TrialSizes.of(this));
     Parameters.putReceiver(values, receiver(), design, this::code);
     return values;
   }
@@ -239,6 +244,11 @@ public final class Simulation implements PlannedExperiment<Simulation, Simulatio
   @Override
   public int framesPerTrial() {
     return framesPerGraph();
+  }
+
+  @Override
+  public boolean trialsGrow() {
+    return framesPerGraph.isEmpty() && length() <= SHORT_FRAME;
   }
 
   @Override
@@ -275,7 +285,7 @@ public final class Simulation implements PlannedExperiment<Simulation, Simulatio
         takesShortcut()
             ? new PackedPeeling(receiver.slotRule().orElseThrow())
             : new ReceiverEngine(receiver(), watcher);
-    return new GraphTrials(scheme, seed(), engine);
+    return new GraphTrials(scheme, seed(), receiver, engine);
   }
 
   @Override

@@ -76,10 +76,10 @@ public final class SimulationResult extends ExperimentResult {
                       "the outer code was decoded under %s by: %s"
                           .formatted(design().decoding(), method)));
     }
-    int shared = simulation.framesPerGraph();
+
     long damaged = tally().losses(Tally.FAILURES).damaged();
-    boolean few = frames() / shared < FEW_GRAPHS || damaged < FEW_DAMAGED_GRAPHS;
-    if (shared > 1 && few && simulation.plan().precision().isEmpty()) {
+    boolean few = trials() < FEW_GRAPHS || damaged < FEW_DAMAGED_GRAPHS;
+    if (largestTrial() > 1 && few && simulation.plan().precision().isEmpty()) {
       notes.add(
           "the intervals rest on few graphs, or on few that lost anything, so they are wide; more"
               + " frames, or fewer frames per graph, tighten them");

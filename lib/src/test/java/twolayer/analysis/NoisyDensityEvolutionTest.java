@@ -85,6 +85,17 @@ class NoisyDensityEvolutionTest {
     }
   }
 
+  /** Two senders lose nothing to a saturation at 2, and their sum has 1.5 bits. Three get 1.406. */
+  @Test
+  void capacityAllowsForSilentUsersAndBoundsTheThreshold() {
+    Design design =
+        Design.of(10, 0, "x", LdpcEnsemble.regular(3, 6)).withChannel(new Channels.Saturating(2));
+    assertEquals(1.5, design.channel().sumCapacity(10), 1e-9);
+    double threshold = SoftDensityEvolution.of(design).withPopulation(2_000).threshold().rate();
+    assertTrue(
+        threshold > 0.05 && threshold < design.channel().capacityPerUser(10), "" + threshold);
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {-10, 60})
   void staysANumberAtAnyNoise(double ebn0) {

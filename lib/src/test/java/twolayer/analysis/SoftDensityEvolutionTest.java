@@ -18,6 +18,8 @@ import twolayer.code.OuterCode;
 import twolayer.code.ProfileKind;
 import twolayer.scheme.Design;
 import twolayer.scheme.ErasureDecoder;
+import twolayer.scheme.Receiver;
+import twolayer.scheme.Schedule;
 import twolayer.scheme.SumProductDecoder;
 import twolayer.simulation.Simulation;
 
@@ -106,13 +108,14 @@ class SoftDensityEvolutionTest {
 
   @Test
   void aReceiversLimitIsABudget() {
+    Receiver layered = SumProductDecoder.create().withIterations(8);
     Convention loose = Convention.converged().withIterations(9);
     assertEquals(
         8,
-        SoftDensityEvolution.of(
-                DESIGN, loose.withReceiver(SumProductDecoder.create().withIterations(8)))
+        SoftDensityEvolution.of(DESIGN, loose.withReceiver(layered.withSchedule(Schedule.FLOODING)))
             .trace(0.3)
             .size());
+    assertRefused(() -> SoftDensityEvolution.of(DESIGN, loose.withReceiver(layered)), "FLOODING");
     assertEquals(
         4,
         DensityEvolution.of(DESIGN, loose.withReceiver(ErasureDecoder.create().withIterations(4)))
@@ -125,13 +128,13 @@ class SoftDensityEvolutionTest {
             .size());
   }
 
-  /** With Γ = x⁶ and no outer code, ε⁵ = 10⁻⁵ of the messages to the slots stay blank. */
+  /** With Γ = x⁶ and no outer code, ε⁶ = 10⁻⁶ of the bits are lost. */
   @Test
   void aFloorTooLowToSampleStillDecides() {
     Design design = Design.of(4, 0.1, "x^6", OuterCode.none());
     assertTrue(SoftDensityEvolution.of(design).decodes(0.1));
     assertFalse(
-        SoftDensityEvolution.of(design, Convention.converged().withTarget(1e-6)).decodes(0.1));
+        SoftDensityEvolution.of(design, Convention.converged().withTarget(1e-7)).decodes(0.1));
   }
 
   @Test

@@ -41,6 +41,7 @@ class ReceiverContractTest {
     for (Channel channel : Channels.all()) {
 
       pairs.add(Arguments.of(SumProductDecoder.create(), channel));
+      pairs.add(Arguments.of(SumProductDecoder.create().withSchedule(Schedule.FLOODING), channel));
     }
     Channel adder = AdderChannel.withErasureProbability(0.1);
     pairs.add(Arguments.of(ErasureDecoder.create(), adder));

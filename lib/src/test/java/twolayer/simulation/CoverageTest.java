@@ -4,16 +4,25 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import twolayer.code.LinearCode;
+import twolayer.code.OuterCode;
 import twolayer.internal.RandomBits;
 import twolayer.math.BinaryMatrix;
 import twolayer.math.Estimate;
 import twolayer.math.RandomStreams;
+import twolayer.scheme.DecodedFrame;
 import twolayer.scheme.Design;
+import twolayer.scheme.ErasureDecoder;
+import twolayer.scheme.Frames;
+import twolayer.scheme.Receiver;
 
 /** True 95% intervals cover in fewer than 93% of 1,000 runs with a probability of about 0.002. */
 class CoverageTest {
@@ -60,7 +69,12 @@ class CoverageTest {
     int coveredIfIndependent = 0;
     for (int seed = 0; seed < RUNS; seed++) {
       SimulationResult result =
-          Simulation.of(design, 0.5).withFrames(1000).withSeed(seed).withThreads(1).run();
+          Simulation.of(design, 0.5)
+              .withFrames(1000)
+              .withFramesPerGraph(64)
+              .withSeed(seed)
+              .withThreads(1)
+              .run();
       Estimate bits = result.lostBitFraction();
       assertEquals(result.frameErrorRate().interval(), bits.interval());
       covered += bits.interval().contains(0.25) ? 1 : 0;
@@ -69,6 +83,76 @@ class CoverageTest {
     }
     assertTrue(covered >= LEAST_COVERED, covered + " covered");
     assertTrue(coveredIfIndependent < RUNS / 2, "the case is too easy to show anything");
+  }
+
+  /**
+   * Under singleton decoding without erasures, a graph fails whole or not at all. Two users send 2
+   * bits each in T slots, and lose both if they share both slots, or one if they share one. So a
+   * bit is lost with the probability 2 / T, and a packet or a frame with 1 − C(T − 2, 2) / C(T, 2).
+   */
+  @ParameterizedTest
+  @CsvSource({"40, 64, 0", "40, 700, 0", "200, 3000, 64", "200, 3000, 0"})
+  void everyIntervalCoversWhereGraphsFailWhole(int slots, int frames, int framesPerGraph) {
+    Design design = Design.of(2, 0, "x", OuterCode.none()).withLength(2);
+    Simulation growing =
+        Simulation.of(design, 2.0 / slots)
+            .withReceiver(ErasureDecoder.singleton())
+            .withFrames(frames);
+    Simulation run = framesPerGraph == 0 ? growing : growing.withFramesPerGraph(framesPerGraph);
+    double frame = 1 - (slots - 2.0) * (slots - 3) / (slots * (slots - 1.0));
+    Map<String, Double> truths =
+        Map.of(Tally.BITS, 2.0 / slots, Tally.PACKETS, frame, Tally.FAILURES, frame);
+    List<SimulationResult> results =
+        IntStream.range(0, 100).mapToObj(seed -> run.withSeed(seed).withThreads(1).run()).toList();
+    truths.forEach(
+        (kind, truth) -> {
+          long covered =
+              results.stream()
+                  .filter(result -> result.fraction(kind).interval().contains(truth))
+                  .count();
+          assertTrue(covered >= 92, kind + ": " + covered + " of 100 covered");
+        });
+  }
+
+  /** One graph in 500 loses nearly all its bits in all its frames, so many runs draw none. */
+  @ParameterizedTest
+  @CsvSource({"1 to 64, 640", "1 to 64, 10000", "64, 10000"})
+  void whenARareGraphLosesAllItsBits(String text, int frames) {
+    TrialSizes sizes = TrialSizes.parse(text);
+    RandomGenerator random = RandomStreams.of(5);
+    int covered = 0;
+    for (int run = 0; run < RUNS; run++) {
+      Losses losses = Losses.NONE;
+      for (long graph = 0; sizes.firstFrame(graph) < frames; graph++) {
+        int size = (int) Math.min(sizes.of(graph), frames - sizes.firstFrame(graph));
+        losses =
+            losses.plus(Losses.ofGraph(random.nextInt(500) == 0 ? 6_650L * size : 0, size, 7_000));
+      }
+      covered +=
+          losses.estimate(frames, sizes.largest(frames), 7_000).interval().contains(0.95 / 500)
+              ? 1
+              : 0;
+    }
+    assertTrue(covered >= LEAST_COVERED, covered + " covered");
+  }
+
+  @Test
+  void threeFailuresInAShortRunGiveABoundThatCanBePublished() {
+    AtomicInteger frames = new AtomicInteger();
+    Receiver failsThrice =
+        Frames.receiver(
+            "fails thrice",
+            (graph, observation) ->
+                frames.incrementAndGet() % 200 == 0
+                    ? DecodedFrame.of(graph, new int[graph.nodes()], false, 1, 1)
+                    : ErasureDecoder.create().receive(graph, observation));
+    Design design = Design.of(1, 0, "x", OuterCode.none()).withLength(500);
+    SimulationResult result =
+        Simulation.of(design, 1).withReceiver(failsThrice).withFrames(640).withThreads(1).run();
+    assertEquals(3, result.failedFrames());
+    assertTrue(result.frameErrorRate().upper() < 0.05, result::toString);
+    assertTrue(
+        result.frameErrorRate().upper() > Estimate.ofTrials(3, 640).upper(), result::toString);
   }
 
   @Test

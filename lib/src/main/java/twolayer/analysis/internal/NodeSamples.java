@@ -71,7 +71,14 @@ final class NodeSamples implements Samples {
     }
     int[][] rows = nodes.toArray(int[][]::new);
     List<LaneGraph.Word> checks = slots ? List.of() : List.of(new LaneGraph.Word(0, rows));
-    graph = new LaneGraph(lanes, bits, checks, slots ? rows : new int[0][], /* byPattern= */ false);
+    graph =
+        new LaneGraph(
+            lanes,
+            bits,
+            checks,
+            slots ? rows : new int[0][],
+            /* byPattern= */ false,
+            /* flooding= */ false);
     IntStream.Builder[] edgesOfType = builders(types);
     for (int edge = 0; edge < edgeTypes.length; edge++) {
       edgesOfType[edgeTypes[edge]].add(edge);

@@ -13,7 +13,8 @@ import twolayer.internal.run.Workers;
  * lane. The sum-product decoder and its density evolution both run on it.
  *
  * <p>Checks answer one after the other and slots a tile at a time, each seeing the answers before
- * it. Nodes of one degree go together, so that the processor predicts where each loop ends.
+ * it. Under flooding they hear a copy of the totals instead, from before the first of them
+ * answered. Nodes of one degree go together, so that the processor predicts where each loop ends.
  */
 public final class LaneGraph {
   /** No likelihood is below 2 to the minus this, which stands for "impossible". */
@@ -60,6 +61,9 @@ public final class LaneGraph {
   private final int messages;
   private final int tables;
 
+  /** How far the totals that nodes hear lie behind those that they change: 0 without flooding. */
+  private final int heard;
+
   private boolean anyFresh;
 
   @SuppressWarnings("UnusedVariable") // keeps the compiler from dropping the loads that it sums up
@@ -73,7 +77,13 @@ public final class LaneGraph {
    * @param slotRows the bits in each slot
    * @param byPattern whether a slot's table has a row for each pattern, not each number of ones
    */
-  public LaneGraph(Lanes lanes, int bits, List<Word> words, int[][] slotRows, boolean byPattern) {
+  public LaneGraph(
+      Lanes lanes,
+      int bits,
+      List<Word> words,
+      int[][] slotRows,
+      boolean byPattern,
+      boolean flooding) {
     this.lanes = lanes;
     this.words = words;
     this.bits = bits;
@@ -101,7 +111,8 @@ public final class LaneGraph {
             .mapToLong(group -> 2L * group.degree() * TILE * width + rule.room(group.degree()))
             .max()
             .orElse(0);
-    fresh = total(spareBit + 1);
+    heard = flooding ? Math.multiplyExact(spareBit + 1, width) : 0;
+    fresh = Math.addExact(total(spareBit + 1), heard);
     work = fresh + width;
     messages = Math.toIntExact(work + Math.max(width, Math.max(checkWork, slotWork)));
     tables = Math.toIntExact(messages + edges * width);
@@ -133,6 +144,11 @@ public final class LaneGraph {
   /** Returns the product of all messages to a bit. */
   public float total(int bit, int lane) {
     return memory[total(bit) + lane];
+  }
+
+  /** Returns the total that a slot which answers now would hear. */
+  public float heardTotal(int bit, int lane) {
+    return memory[total(bit) + heard + lane];
   }
 
   /**
@@ -176,6 +192,7 @@ public final class LaneGraph {
 
   /** Lets every slot answer. A sweep goes on with {@link #sweepChecks}. */
   public void sweepSlots() {
+    copyTotals();
     int table = tables;
     rule.message = messages;
     for (NodeGroup group : slots) {
@@ -188,7 +205,8 @@ public final class LaneGraph {
           prepare(
               rule.bits, rule.edge, Math.min(rule.bits.length, rule.edge + step), 0, rule.message);
         }
-        lanes.listen(memory, rule.bits, rule.edge, rule.edge + tileEdges, rule.message, work);
+        lanes.listen(
+            memory, rule.bits, rule.edge, rule.edge + tileEdges, heard, rule.message, work);
         rule.answer(table, 0, degree, work + 2 * tileEdges * width);
         table += rule.rows(degree) * TILE * width;
         rule.message += tileEdges * width;
@@ -198,6 +216,7 @@ public final class LaneGraph {
 
   /** Lets every check answer, which ends a sweep. */
   public void sweepChecks() {
+    copyTotals();
     int message = messages + (int) NodeGroup.edges(slots) * width;
     for (Word word : words) {
       int offset = word.firstBit * width;
@@ -207,7 +226,8 @@ public final class LaneGraph {
         for (int from = 0; from < places.length; from += step) {
           int to = Math.min(places.length, from + step);
           prepare(places, from, to, offset, message);
-          lanes.answerChecks(memory, places, from, to, group.degree(), offset, message, work);
+          lanes.answerChecks(
+              memory, places, from, to, group.degree(), offset, heard, message, work);
           message += (to - from) * width;
         }
       }
@@ -243,6 +263,10 @@ public final class LaneGraph {
     if (anyFresh) {
       lanes.forget(memory, message, message + (to - from) * width, fresh);
     }
+  }
+
+  private void copyTotals() {
+    System.arraycopy(memory, FIRST_ROW, memory, FIRST_ROW + heard, heard);
   }
 
   private int total(int bit) {

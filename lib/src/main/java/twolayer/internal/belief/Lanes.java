@@ -47,17 +47,26 @@ public interface Lanes {
    * Lets checks of one degree answer, one after the other.
    *
    * @param bits the place of each edge's total, less the offset, from {@code from} to {@code to}
+   * @param heard how far behind each total lies the one that is read
    * @param messages the first of the edges' last messages
    * @param work room for two rows for each edge of a check
    */
   void answerChecks(
-      float[] memory, int[] bits, int from, int to, int degree, int offset, int messages, int work);
+      float[] memory,
+      int[] bits,
+      int from,
+      int to,
+      int degree,
+      int offset,
+      int heard,
+      int messages,
+      int work);
 
   /**
    * For some tiles of edges, writes Pr[0] and Pr[1] of each bit, without the edge's last message: a
    * tile of the first, then a tile of the second.
    */
-  void listen(float[] memory, int[] bits, int from, int to, int messages, int beliefs);
+  void listen(float[] memory, int[] bits, int from, int to, int heard, int messages, int beliefs);
 
   /** Does {@link Contraction#mix} on whole tiles, with the beliefs of one tile of edges. */
   void mix(float[] memory, int to, int from, int gap, int length, int beliefs);

@@ -27,13 +27,14 @@ final class PlainLanes implements Lanes {
       int to,
       int degree,
       int offset,
+      int heard,
       int messages,
       int work) {
     for (int first = from; first < to; first += degree) {
       int message = messages + first - from;
       float before = SUREST;
       for (int i = 0; i < degree; i++) {
-        float total = memory[offset + bits[first + i]];
+        float total = memory[offset + heard + bits[first + i]];
         float last = memory[message + i];
         float bias = (last - total) / (last + total);
         memory[work + 2 * i] = before;
@@ -50,9 +51,10 @@ final class PlainLanes implements Lanes {
   }
 
   @Override
-  public void listen(float[] memory, int[] bits, int from, int to, int messages, int beliefs) {
+  public void listen(
+      float[] memory, int[] bits, int from, int to, int heard, int messages, int beliefs) {
     for (int i = 0; i < to - from; i++) {
-      float total = memory[bits[from + i]];
+      float total = memory[heard + bits[from + i]];
       float last = memory[messages + i];
       float scale = 1 / (last + total);
       int belief = beliefs + i + (i & -TILE);

@@ -39,11 +39,12 @@ final class VectorLanes implements Lanes {
       int to,
       int degree,
       int offset,
+      int heard,
       int messages,
       int work) {
     for (int first = from; first < to; first += degree) {
       int message = messages + (first - from) * WIDTH;
-      forward(memory, bits, first, degree, offset, message, work);
+      forward(memory, bits, first, degree, offset + heard, message, work);
       backward(memory, bits, first, degree, offset, message, work);
     }
   }
@@ -81,10 +82,11 @@ final class VectorLanes implements Lanes {
   }
 
   @Override
-  public void listen(float[] memory, int[] bits, int from, int to, int messages, int beliefs) {
+  public void listen(
+      float[] memory, int[] bits, int from, int to, int heard, int messages, int beliefs) {
     FloatVector one = FloatVector.broadcast(SPECIES, 1);
     for (int i = 0; i < to - from; i++) {
-      FloatVector total = FloatVector.fromArray(SPECIES, memory, bits[from + i]);
+      FloatVector total = FloatVector.fromArray(SPECIES, memory, heard + bits[from + i]);
       FloatVector last = FloatVector.fromArray(SPECIES, memory, messages + i * WIDTH);
       FloatVector scale = one.div(last.add(total));
       int belief = beliefs + (i + (i & -TILE)) * WIDTH;

@@ -72,7 +72,7 @@ final class Attempt {
     crowded.forEach(
         (slot, node) -> {
           Workers.stopIfInterrupted();
-          node.tell(crowdedRule.answer(observation, slot, node.listen()));
+          node.tell(crowdedRule.answer(observation, slot, node.listenAsSlot()));
         });
   }
 

@@ -13,6 +13,7 @@ import twolayer.internal.belief.LaneGraph;
 import twolayer.internal.belief.Lanes;
 import twolayer.math.BinaryMatrix;
 import twolayer.scheme.DecodingGraph;
+import twolayer.scheme.Schedule;
 import twolayer.scheme.User;
 
 /**
@@ -23,6 +24,7 @@ public final class LaneLayout {
   final DecodingGraph graph;
   final boolean gains;
   final int enumerated;
+  private final boolean flooding;
 
   /** The bits of each slot. A crowded one has none here. */
   final int[][] slots;
@@ -41,7 +43,8 @@ public final class LaneLayout {
    * @param gains whether the frames have gains
    * @param enumerated the most bits of a slot with gains whose patterns are all tried
    */
-  public LaneLayout(DecodingGraph graph, boolean gains, int enumerated) {
+  public LaneLayout(DecodingGraph graph, boolean gains, int enumerated, Schedule schedule) {
+    flooding = schedule == Schedule.FLOODING;
     this.graph = graph;
     this.gains = gains;
     this.enumerated = enumerated;
@@ -62,7 +65,7 @@ public final class LaneLayout {
 
   /** Returns about how many numbers one lane holds. */
   public double numbers() {
-    double numbers = graph.nodes();
+    double numbers = (flooding ? 2.0 : 1.0) * graph.nodes();
     for (int user = 0; user < checks.length; user++) {
       BinaryMatrix matrix = graph.user(user).code().parityCheck();
       numbers += blocks.containsKey(user) ? matrix.columns() : matrix.ones();
@@ -79,7 +82,7 @@ public final class LaneLayout {
             .filter(user -> !blocks.containsKey(user))
             .mapToObj(user -> new LaneGraph.Word(graph.firstNode(user), checks[user]))
             .toList();
-    return new LaneGraph(lanes, graph.nodes(), peeled, slots, gains);
+    return new LaneGraph(lanes, graph.nodes(), peeled, slots, gains, flooding);
   }
 
   private static int[][] rowsOf(BinaryMatrix matrix) {

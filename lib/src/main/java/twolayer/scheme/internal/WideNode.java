@@ -33,6 +33,13 @@ final class WideNode {
     return odds;
   }
 
+  /** Returns those odds as a slot hears them, which under flooding is before any slot answered. */
+  double[] listenAsSlot() {
+    double[] odds = new double[bits.length];
+    Arrays.setAll(odds, i -> (double) beliefs.heardTotal(bits[i], lane) / messages[i]);
+    return odds;
+  }
+
   /** Replaces the messages. As in the {@link Lanes}, one that would overflow a total is dropped. */
   void tell(double[] answers) {
     for (int i = 0; i < bits.length; i++) {
