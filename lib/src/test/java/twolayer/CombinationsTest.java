@@ -3,6 +3,7 @@ package twolayer;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static twolayer.Refusals.assertRefused;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,6 +17,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import twolayer.access.BlindSimulation;
 import twolayer.access.DeviceList;
@@ -42,6 +44,11 @@ import twolayer.scheme.Receiver;
 import twolayer.scheme.RoundingReceiver;
 import twolayer.scheme.SlotRule;
 import twolayer.scheme.SumProductDecoder;
+import twolayer.search.Family;
+import twolayer.search.Optimizer;
+import twolayer.search.Optimum;
+import twolayer.search.ShortBlockSearch;
+import twolayer.search.SoftOptimizer;
 import twolayer.simulation.Experiment;
 import twolayer.simulation.RandomAccessSimulation;
 import twolayer.simulation.Simulation;
@@ -82,6 +89,29 @@ class CombinationsTest {
       }
     }
     return tests.stream();
+  }
+
+  @Test
+  void aSearchTakesTheReceiverAndTheDecodingOrRefusesThem() {
+    Convention singleton = Convention.converged().withReceiver(ErasureDecoder.singleton());
+    Convention soft = Convention.converged().withReceiver(SumProductDecoder.create());
+    for (Choice<Design> code : codes().subList(3, codes().size())) {
+      Family family = Family.of(List.of(code.value.outer())).withDecoding(code.value.decoding());
+      Optimum best =
+          Optimizer.of(2, 0.1).withFamily(family).withConvention(singleton).withStarts(1).run();
+      assertEquals(code.value.decoding(), best.design().decoding());
+      assertTrue(best.threshold().method().contains("singleton"), best::toString);
+    }
+    assertRefused(() -> Family.ldpc().withDecoding(Decoding.BLOCK_MAP), "Family.of");
+    assertRefused(Optimizer.of(2, 0.1).withConvention(soft)::run, "SoftOptimizer");
+    assertRefused(() -> SoftOptimizer.of(2, 0.1).withConvention(singleton), "Optimizer");
+    assertRefused(
+        () -> singleton.withReceiver(RoundingReceiver.withDoubt(0.1)), "ShortBlockSearch");
+    GaussianChannel noise = GaussianChannel.atEbN0(9);
+    assertRefused(() -> SoftOptimizer.of(2, noise.withRayleighFading()), "simulate");
+    assertRefused(
+        () -> ShortBlockSearch.of(60, 2, noise, 0.1).withReceiver(ErasureDecoder.create()),
+        "sum-product");
   }
 
   private void check(

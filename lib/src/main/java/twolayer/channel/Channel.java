@@ -50,10 +50,17 @@ public interface Channel {
   double logLikelihood(double observed, double signal);
 
   /**
-   * Returns ln p(y | x) when x is known only by its mean and variance, as in a crowded slot under
-   * fading. Terms without the mean may be left out. By default the variance is ignored.
+   * Returns ln p(y | x) when x is known only by its mean and variance, as in a crowded slot with
+   * unequal gains. Terms without the mean may be left out. By default it refuses any real doubt.
    */
   default double logLikelihood(double observed, double mean, double variance) {
+    if (variance > 1e-6) {
+      throw Checks.refusal(
+          "a slot has more bits with unequal gains than are enumerated, and the channel \"%s\" cannot"
+              + " take the rest for noise; let it implement logLikelihood(observed, mean, variance),"
+              + " or raise withEnumeratedBits",
+          name());
+    }
     return logLikelihood(observed, mean);
   }
 

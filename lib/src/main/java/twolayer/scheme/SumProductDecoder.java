@@ -44,7 +44,12 @@ public final class SumProductDecoder implements Receiver {
   private final OptionalInt enumerated;
   private final Schedule schedule;
 
-  private SumProductDecoder(OptionalInt iterations, OptionalInt enumerated, Schedule schedule) {
+  /** Whether a design has slots so crowded that the default rule for them must show in the name. */
+  private final boolean crowded;
+
+  private SumProductDecoder(
+      OptionalInt iterations, OptionalInt enumerated, Schedule schedule, boolean crowded) {
+    this.crowded = crowded;
     this.schedule = schedule;
     this.iterations = iterations;
     this.enumerated = enumerated;
@@ -52,18 +57,19 @@ public final class SumProductDecoder implements Receiver {
 
   /** Returns the layered decoder that gives a frame up to 10,000 iterations. */
   public static SumProductDecoder create() {
-    return new SumProductDecoder(OptionalInt.empty(), OptionalInt.empty(), Schedule.LAYERED);
+    return new SumProductDecoder(
+        OptionalInt.empty(), OptionalInt.empty(), Schedule.LAYERED, /* crowded= */ false);
   }
 
   @Override
   public SumProductDecoder withIterations(int iterations) {
     Checks.count("iterations", iterations);
-    return new SumProductDecoder(OptionalInt.of(iterations), enumerated, schedule);
+    return new SumProductDecoder(OptionalInt.of(iterations), enumerated, schedule, crowded);
   }
 
   @Override
   public SumProductDecoder withSchedule(Schedule schedule) {
-    return new SumProductDecoder(iterations, enumerated, schedule);
+    return new SumProductDecoder(iterations, enumerated, schedule, crowded);
   }
 
   /**
@@ -73,7 +79,7 @@ public final class SumProductDecoder implements Receiver {
    */
   public SumProductDecoder withEnumeratedBits(int bits) {
     Checks.between("the enumerated bits", bits, 1, MOST_ENUMERATED_BITS);
-    return new SumProductDecoder(iterations, OptionalInt.of(bits), schedule);
+    return new SumProductDecoder(iterations, OptionalInt.of(bits), schedule, crowded);
   }
 
   @Override
@@ -139,8 +145,11 @@ public final class SumProductDecoder implements Receiver {
     if (design.decoding() != Decoding.PEELING && design.outer() instanceof LinearCode code) {
       design.softDecoder(code);
     }
-    boolean crowded = design.channel().fades() && design.users() > ENUMERATED_BITS;
-    return crowded ? withEnumeratedBits(enumerated.orElse(ENUMERATED_BITS)) : this;
+    return new SumProductDecoder(
+        iterations,
+        enumerated,
+        schedule,
+        design.channel().fades() && design.users() > ENUMERATED_BITS);
   }
 
   @Override
@@ -163,7 +172,9 @@ public final class SumProductDecoder implements Receiver {
     return "sum-product"
         + (schedule == Schedule.LAYERED ? "" : ", flooding")
         + (limit == MOST_ITERATIONS ? "" : ", " + limit + " iterations")
-        + (enumerated.isEmpty() ? "" : ", " + enumerated.getAsInt() + " bits enumerated");
+        + (enumerated.isPresent() || crowded
+            ? ", " + enumerated.orElse(ENUMERATED_BITS) + " bits enumerated"
+            : "");
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import twolayer.analysis.ErrorFloor;
+import twolayer.code.Decoding;
 import twolayer.code.LdpcEnsemble;
 import twolayer.code.OuterCode;
 import twolayer.internal.Rounding;
@@ -33,6 +34,7 @@ final class DesignSpace {
   private final int users;
   private final double erasure;
   private final @Nullable OuterCode given;
+  private final Optional<Decoding> decoding;
   private final int[][] degrees;
   private final double maxDegreeTwo;
   private final double maxEdges;
@@ -45,8 +47,10 @@ final class DesignSpace {
       double erasure,
       Constraints constraints,
       double maxStability,
-      @Nullable OuterCode given) {
+      @Nullable OuterCode given,
+      Optional<Decoding> decoding) {
     this.users = users;
+    this.decoding = decoding;
     this.maxStability = maxStability;
     this.erasure = erasure;
     this.given = given;
@@ -84,9 +88,11 @@ final class DesignSpace {
     double stability =
         errorFloor < 1 ? ErrorFloor.maxStability(users, errorFloor) : Double.POSITIVE_INFINITY;
     return family.codes.isEmpty()
-        ? List.of(new DesignSpace(users, erasure, constraints, stability, null))
+        ? List.of(new DesignSpace(users, erasure, constraints, stability, null, family.decoding))
         : family.codes.stream()
-            .map(code -> new DesignSpace(users, erasure, constraints, stability, code))
+            .map(
+                code ->
+                    new DesignSpace(users, erasure, constraints, stability, code, family.decoding))
             .toList();
   }
 
@@ -115,8 +121,9 @@ final class DesignSpace {
               EdgeDegreeDistribution.of(fractions(point, LAMBDA)),
               EdgeDegreeDistribution.of(fractions(point, RHO)));
     }
-    return Optional.of(
-        Design.of(users, erasure, NodeDegreeDistribution.of(fractions(point, REPETITION)), outer));
+    Design design =
+        Design.of(users, erasure, NodeDegreeDistribution.of(fractions(point, REPETITION)), outer);
+    return Optional.of(decoding.map(design::withDecoding).orElse(design));
   }
 
   /** Returns the design at a point, with its fractions rounded to the four decimals printed. */

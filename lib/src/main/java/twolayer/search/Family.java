@@ -2,7 +2,9 @@ package twolayer.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import twolayer.code.BchCode;
+import twolayer.code.Decoding;
 import twolayer.code.GolayCode;
 import twolayer.code.OuterCode;
 import twolayer.code.ReedMullerCode;
@@ -15,8 +17,16 @@ public final class Family {
   /** Empty if λ and ρ are to be found. */
   final List<OuterCode> codes;
 
+  /** Empty if each code is decoded in its default way. */
+  final Optional<Decoding> decoding;
+
   private Family(String name, List<? extends OuterCode> codes) {
+    this(name, codes, Optional.empty());
+  }
+
+  private Family(String name, List<? extends OuterCode> codes, Optional<Decoding> decoding) {
     this.name = name;
+    this.decoding = decoding;
     this.codes = List.copyOf(codes);
   }
 
@@ -64,8 +74,18 @@ public final class Family {
     return of(List.of(OuterCode.none()));
   }
 
+  /** Returns this family with every code decoded in one way, such as a rule of your own. */
+  public Family withDecoding(Decoding decoding) {
+    if (decoding != Decoding.PEELING && (codes.isEmpty() || codes.contains(OuterCode.none()))) {
+      throw Checks.refusal(
+          "the decoding \"%s\" needs whole codes, but the family is: %s; list some with Family.of",
+          decoding, name);
+    }
+    return new Family(name, codes, Optional.of(decoding));
+  }
+
   @Override
   public String toString() {
-    return name;
+    return name + decoding.map(rule -> " under " + rule).orElse("");
   }
 }

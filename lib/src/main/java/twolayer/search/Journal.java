@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -28,12 +29,32 @@ final class Journal implements AutoCloseable {
   private final Point search;
   private final Map<String, String> steps = new LinkedHashMap<>();
 
-  /** Opens a checkpoint for the search with these settings. Without a path, nothing is kept. */
-  Journal(@Nullable Path path, Map<String, ?> settings) {
-    search = new Point(settings);
+  /**
+   * Opens it for a search that left some settings to their defaults, and takes those from the file.
+   */
+  Journal(@Nullable Path path, Map<String, ?> settings, Set<String> open) {
     store = Store.open(path);
+    try {
+      Point asked = new Point(settings);
+      Map<String, Object> taken = new LinkedHashMap<>(settings);
+      taken.putAll(
+          store.take(
+              store.points().stream()
+                  .filter(saved -> saved.without(open).equals(asked.without(open)))
+                  .map(saved -> saved.otherwiseThan(asked, open))
+                  .toList()));
+      search = new Point(taken);
+    } catch (IllegalArgumentException inDoubt) {
+      store.close();
+      throw inDoubt;
+    }
     store.found(search).forEach(entry -> steps.putAll(entry.values()));
     store.explainOthers(Set.of(search));
+  }
+
+  /** Returns a setting as it holds: the search's own, or the one that was taken from the file. */
+  String setting(String name) {
+    return Objects.requireNonNull(search.parameters().get(name));
   }
 
   /** Returns the numbers that a step gave before, or else takes it. A step may find nothing. */

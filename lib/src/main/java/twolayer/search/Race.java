@@ -120,6 +120,11 @@ final class Race {
     return standings.stream().limit(survivors(field.size())).map(Standing::design).toList();
   }
 
+  /** Returns the frames of every graph. A race needs no interval, so its graphs do not grow. */
+  int framesPerGraph() {
+    return Integer.parseInt(journal.setting("frames-per-graph"));
+  }
+
   /** Returns the rate of the last round, less some steps of the grid. */
   double rate(int stepsDown) {
     return grid.below(rate, stepsDown);
@@ -180,13 +185,13 @@ final class Race {
                     Simulation.of(entrant.withCode, rate)
                         .withReceiver(receiver)
                         .withFrames(framesEach)
+                        .withFramesPerGraph(framesPerGraph())
                         .withStopAtFailures(stopAtFailures)
                         .withSeed(seed)
                         .withThreads(threads);
-                // A race needs no interval, so its graphs are full from the first.
-                Simulation quick = simulation.withFramesPerGraph(simulation.framesPerGraph());
+
                 SimulationResult result =
-                    journal.run("Run " + runs++, quick, () -> status.accept(detail));
+                    journal.run("Run " + runs++, simulation, () -> status.accept(detail));
                 Workers.stopIfInterrupted();
                 return new Standing(entrant.design, result);
               });

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import twolayer.channel.AdderChannel;
@@ -73,7 +75,7 @@ public final class ShortBlockSearch {
   private Constraints constraints = Constraints.paper();
   private int candidates = 48;
   private long frames;
-  private long seed = 1;
+  private OptionalLong seed = OptionalLong.empty();
   private int threads = Workers.defaultThreads();
   private Receiver receiver;
   private @Nullable Path checkpoint;
@@ -150,7 +152,7 @@ public final class ShortBlockSearch {
    * very seed, and later ones count up from it; all else uses streams that are unrelated to those.
    */
   public ShortBlockSearch withSeed(long seed) {
-    return changed(copy -> copy.seed = seed);
+    return changed(copy -> copy.seed = OptionalLong.of(seed));
   }
 
   /** Returns this search on another number of threads. */
@@ -187,11 +189,13 @@ public final class ShortBlockSearch {
     }
     settings.put("candidates", candidates);
     settings.put("frames", frames);
-    settings.put("seed", seed);
+    settings.put("seed", seed.orElse(1));
     settings.put(
         "frames-per-graph", Simulation.of(uncoded(), 1).withLength(length).framesPerGraph());
-    try (Journal journal = new Journal(checkpoint, settings)) {
-      long raceSeed = RandomStreams.derive(seed, RACE);
+    Set<String> open =
+        seed.isPresent() ? Set.of("frames-per-graph") : Set.of("frames-per-graph", "seed");
+    try (Journal journal = new Journal(checkpoint, settings, open)) {
+      long raceSeed = RandomStreams.derive(seed(journal), RACE);
       Race race = new Race(length, target / 2, frames / 4, raceSeed, threads, receiver, journal);
       return confirm(choose(race, journal), race, journal);
     }
@@ -199,9 +203,10 @@ public final class ShortBlockSearch {
 
   private ShortBlockResult confirm(Design winner, Race race, Journal journal) {
     List<Double> rates = STEPS_DOWN.stream().map(race::rate).distinct().toList();
-    long unusedSeed = seed;
+    long unusedSeed = seed(journal);
     for (int attempt = 0; ; attempt++) {
-      Simulation fresh = withCode(confirmation(winner, rates.get(attempt)), unusedSeed);
+      Simulation fresh =
+          withCode(confirmation(winner, rates.get(attempt), race.framesPerGraph()), unusedSeed);
       SimulationResult measured = journal.run("Confirmation " + attempt, fresh, () -> {});
       unusedSeed = measured.simulation().seed() + 1;
       ShortBlockResult result = new ShortBlockResult(target, measured, race.rounds());
@@ -221,7 +226,7 @@ public final class ShortBlockSearch {
             channel,
             receiver,
             constraints,
-            RandomStreams.derive(seed, PROPOSALS),
+            RandomStreams.derive(seed(journal), PROPOSALS),
             threads,
             journal);
     int variations = candidates / (2 * REFINEMENTS);
@@ -247,18 +252,22 @@ public final class ShortBlockSearch {
     }
   }
 
+  private static long seed(Journal journal) {
+    return Long.parseLong(journal.setting("seed"));
+  }
+
   /** Returns what all candidates have in common. */
   private Design uncoded() {
     return Design.of(users, 0, "x", OuterCode.none()).withChannel(channel);
   }
 
   /** An interval rests on graphs, so fewer frames than by default are spread over as many. */
-  private Simulation confirmation(Design design, double rate) {
+  private Simulation confirmation(Design design, double rate, int framesPerGraph) {
     Simulation simulation = Simulation.of(design.withLength(length), rate).withReceiver(receiver);
     double share = Math.min(1, frames * target / DEFAULT_FRAMES);
     return simulation
         .withFrames(frames)
-        .withFramesPerGraph((int) Math.max(1, Rounding.floor(share * simulation.framesPerGraph())))
+        .withFramesPerGraph((int) Math.max(1, Rounding.floor(share * framesPerGraph)))
         .withThreads(threads);
   }
 

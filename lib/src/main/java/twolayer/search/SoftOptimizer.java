@@ -3,11 +3,15 @@ package twolayer.search;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -52,10 +56,10 @@ public final class SoftOptimizer {
   // Set only on a fresh copy, before a with-method returns it.
   private Constraints constraints = Constraints.paper();
   private Convention convention = Convention.converged();
-  private double errorFloor = ErrorFloor.DEFAULT_CAP;
+  private OptionalDouble errorFloor = OptionalDouble.empty();
   private double endMargin = 1;
   private int starts = 8;
-  private long seed = 1;
+  private OptionalLong seed = OptionalLong.empty();
   private int threads = Workers.defaultThreads();
   private @Nullable Path checkpoint;
 
@@ -100,7 +104,8 @@ public final class SoftOptimizer {
    * noisy channel a slot's Bhattacharyya parameter stands for ε, which overstates the floor.
    */
   public SoftOptimizer withErrorFloor(double frameErrorRate) {
-    return changed(copy -> copy.errorFloor = Optimizer.checkedFloor(frameErrorRate));
+    return changed(
+        copy -> copy.errorFloor = OptionalDouble.of(Optimizer.checkedFloor(frameErrorRate)));
   }
 
   /**
@@ -127,7 +132,7 @@ public final class SoftOptimizer {
 
   /** Returns this search with another seed. */
   public SoftOptimizer withSeed(long seed) {
-    return changed(copy -> copy.seed = seed);
+    return changed(copy -> copy.seed = OptionalLong.of(seed));
   }
 
   /** Returns this search on another number of threads. */
@@ -194,7 +199,12 @@ public final class SoftOptimizer {
   @Override
   public String toString() {
     return "users = %s, erasure = %s, soft decoder, %s, error floor <= %s, %s"
-            .formatted(users, channel.erasure(), constraints, errorFloor, convention)
+            .formatted(
+                users,
+                channel.erasure(),
+                constraints,
+                errorFloor.orElse(ErrorFloor.DEFAULT_CAP),
+                convention)
         + ", quantized model, channel = "
         + channel.name();
   }
@@ -213,18 +223,22 @@ public final class SoftOptimizer {
   private List<Design> finalists(OptionalDouble rate) {
     Optimizer.requireArrivals(channel.erasure());
     DesignSpace space = DesignSpace.of(users, channel.erasure(), Family.ldpc(), constraints).get(0);
-    double maxStability = ErrorFloor.maxStability(users, errorFloor);
     Slots slots = new Slots(channel, users);
-    DensityClimb climber =
-        new DensityClimb(space, slots, rate, convention, maxStability, endMargin);
+    DoubleFunction<DensityClimb> climbers =
+        floor ->
+            new DensityClimb(
+                space, slots, rate, convention, ErrorFloor.maxStability(users, floor), endMargin);
     List<Double> shares = DensityClimb.survivingShares();
-    try (Journal journal = new Journal(checkpoint, settings(rate, climber))) {
+    try (Journal journal =
+        new Journal(checkpoint, settings(rate, climbers.apply(1)), leftToDefaults())) {
+      DensityClimb climber = climbers.apply(Double.parseDouble(journal.setting("error-floor")));
+      long startsSeed = Long.parseLong(journal.setting("seed"));
       List<Foothold> climbs =
           summits(
               journal,
               "Starting the climbs",
               starts,
-              start -> climber.start(start, RandomStreams.of(seed, STARTS_STREAM, start)));
+              start -> climber.start(start, RandomStreams.of(startsSeed, STARTS_STREAM, start)));
       for (int index = 0; index < shares.size(); index++) {
         int round = index;
         List<Foothold> before = climbs;
@@ -252,11 +266,22 @@ public final class SoftOptimizer {
     rate.ifPresent(value -> settings.put("rate", value));
     convention.iterations().ifPresent(value -> settings.put("iterations", value));
     convention.target().ifPresent(value -> settings.put("target", value));
-    settings.put("error-floor", errorFloor);
+    settings.put("error-floor", errorFloor.orElse(ErrorFloor.DEFAULT_CAP));
     settings.put("end-margin", endMargin);
     settings.put("starts", starts);
-    settings.put("seed", seed);
+    settings.put("seed", seed.orElse(1));
     return settings;
+  }
+
+  private Set<String> leftToDefaults() {
+    Set<String> open = new HashSet<>();
+    if (errorFloor.isEmpty()) {
+      open.add("error-floor");
+    }
+    if (seed.isEmpty()) {
+      open.add("seed");
+    }
+    return open;
   }
 
   /** Runs climbs side by side, and returns those that found different summits, the best first. */

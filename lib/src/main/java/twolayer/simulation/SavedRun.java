@@ -55,7 +55,9 @@ final class SavedRun {
     List<State> states = entries.stream().map(entry -> state(file, entry)).toList();
     for (State state : states) {
       List<SavedRun> takers = heirs.stream().filter(heir -> heir.canResume(state)).toList();
-      if (!heirs.get(0).isWhole(state.tally)) {
+      boolean anyGoesFurther =
+          heirs.stream().anyMatch(heir -> heir.experiment.plan().frames() >= state.tally.frames());
+      if (!heirs.get(0).isWhole(state.tally) && anyGoesFurther) {
         takers.forEach(taker -> taker.keep(state));
       } else if (takers.isEmpty()) {
         throw Checks.refusal(

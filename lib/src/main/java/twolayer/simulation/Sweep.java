@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import twolayer.internal.Checks;
 import twolayer.internal.files.Entry;
@@ -24,9 +23,6 @@ import twolayer.internal.run.Workers;
  * @hidden
  */
 public final class Sweep {
-  /** The settings that a run may leave to their defaults, and then takes from a saved point. */
-  private static final Set<String> OPEN =
-      Set.of(Parameters.SEED, Parameters.LENGTH, Parameters.FRAMES_PER_GRAPH);
 
   /** The heap that a point's counts take as objects and as text, while they are read or written. */
   private static final int BYTES_PER_POINT = 12_000;
@@ -89,21 +85,14 @@ public final class Sweep {
   private static <R extends ExperimentResult> List<SavedRun> resume(
       List<Experiment<R>> sweep, Store store, Path file) {
     List<Point> points = pointsOf(sweep);
-    Set<Point> named = Set.copyOf(points);
-    Map<Point, List<Point>> unclaimed =
-        store.points().stream()
-            .filter(point -> !named.contains(point))
-            .collect(Collectors.groupingBy(point -> point.without(OPEN)));
+    if (!Set.copyOf(points).containsAll(store.points())) {
+      new SavedDefaults(store).applyTo(sweep);
+      points = pointsOf(sweep);
+    }
     Map<Point, List<SavedRun>> runsAt = new LinkedHashMap<>();
     List<SavedRun> saved = new ArrayList<>();
     for (int index = 0; index < sweep.size(); index++) {
-      Point point = points.get(index);
-      List<Point> similar = unclaimed.isEmpty() ? null : unclaimed.get(point.without(OPEN));
-      if (similar != null && store.found(point).isEmpty()) {
-        sweep.set(index, adapted(sweep.get(index), similar, store, file));
-        point = Parameters.of(sweep.get(index));
-      }
-      Point at = point;
+      Point at = points.get(index);
       List<SavedRun> runs = runsAt.computeIfAbsent(at, fresh -> new ArrayList<>());
       Supplier<List<Entry>> entries =
           () -> runs.stream().flatMap(run -> run.entries(at).stream()).toList();
@@ -125,34 +114,6 @@ public final class Sweep {
       Checks.fitsInMemory("a checkpoint of " + sweep.size() + " points", bytes);
     }
     return points;
-  }
-
-  /**
-   * Returns the experiment with the open settings of the one saved point that it can go on from.
-   */
-  private static <R extends ExperimentResult> Experiment<R> adapted(
-      Experiment<R> experiment, List<Point> candidates, Store store, Path file) {
-    List<Point> fitting =
-        candidates.stream()
-            .filter(
-                point ->
-                    Parameters.of(experiment.withDefaultsFrom(point.parameters())).equals(point))
-            .toList();
-    if (fitting.isEmpty()) {
-      return experiment;
-    }
-    Point first = fitting.get(0);
-    if (fitting.size() > 1) {
-      List<String> names = first.differences(fitting.get(1));
-      throw Checks.refusal(
-          "the checkpoint %s has a point with %s and one with %s, and this run could go on from"
-              + " either; give that setting",
-          file, first.describe(names), fitting.get(1).describe(names));
-    }
-    store.note(
-        "this run takes %s from the checkpoint %s; to start a new point, give that setting"
-            .formatted(first.describe(first.differences(Parameters.of(experiment))), file));
-    return experiment.withDefaultsFrom(first.parameters());
   }
 
   private static <R extends ExperimentResult> List<R> inTurn(

@@ -84,6 +84,12 @@ class CheckpointTest {
   }
 
   @Test
+  void fewerFramesOfOneGraphAreRefusedToo() throws IOException {
+    checkpoint.run(RUN.withFramesPerGraph(64).withFrames(60));
+    assertRefusedUntouched(RUN.withFrames(5), "already past");
+  }
+
+  @Test
   void aPointThatIsPastItsEndIsRefusedBeforeANewOneRuns() throws IOException {
     checkpoint.run(RUN);
     byte[] before = Files.readAllBytes(file);
@@ -149,10 +155,15 @@ class CheckpointTest {
     SimulationResult result = checkpoint.run(plain);
     assertEquals(counts(named.run()), counts(result));
     assertEquals(named.parameters(), result.simulation().parameters());
-    assertTrue(
-        result.notes().toString().contains("takes length = 96 and seed = 7"),
-        result.notes()::toString);
+    assertTrue(result.notes().toString().contains("takes seed = 7"), result.notes()::toString);
     assertEquals(1, checkpoint.results().size());
+
+    Simulation added =
+        checkpoint
+            .runAll(List.of(Simulation.of(DESIGN, 0.25).withFrames(1), plain))
+            .get(0)
+            .simulation();
+    assertEquals(List.of(96, 7L), List.of(added.length(), added.seed()));
   }
 
   @Test

@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import twolayer.channel.AdderChannel;
+import twolayer.channel.Channels;
 import twolayer.channel.GaussianChannel;
 import twolayer.code.CyclicCode;
 import twolayer.code.Decoding;
@@ -135,5 +136,19 @@ class OwnGraphTest {
         () -> ErasureDecoder.create().decode(graph, new int[] {1}), "gains", "sum-product");
     assertRefused(
         () -> SOFT.receive(graph, Observation.of(channel, new double[] {1})), "0 gains are known");
+  }
+
+  @Test
+  void aChannelThatCannotTakeBitsForNoiseRefusesACrowdedSlot() {
+    User user = User.of(BIT, new int[][] {{0}});
+    DecodingGraph graph =
+        DecodingGraph.of(
+            1, IntStream.range(0, 10).mapToObj(bit -> user.withGain(1 << bit)).toList());
+    Frame frame = graph.send(new Channels.Saturating(1_024), 1);
+    assertRefused(() -> SOFT.receive(graph, frame.observation()), "variance", "withEnumeratedBits");
+    assertEquals(
+        0,
+        frame.lostBits(
+            SumProductDecoder.create().withEnumeratedBits(10).receive(graph, frame.observation())));
   }
 }

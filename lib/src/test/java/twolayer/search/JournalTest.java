@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Assertions;
@@ -48,14 +49,27 @@ class JournalTest {
   @Test
   void aStepIsTakenOnceAndKeptToTheLastBit() {
     double[][] numbers = {{Math.PI, 1e-300}, {0.1 + 0.2}};
-    try (Journal journal = new Journal(folder.resolve("steps"), Map.of("seed", 1))) {
+    try (Journal journal = new Journal(folder.resolve("steps"), Map.of("seed", 1), Set.of())) {
       journal.step("found", () -> Optional.of(numbers));
       journal.step("failed", Optional::empty);
     }
-    try (Journal journal = new Journal(folder.resolve("steps"), Map.of("seed", 1))) {
+    try (Journal journal = new Journal(folder.resolve("steps"), Map.of("seed", 1), Set.of())) {
       assertArrayEquals(numbers, journal.step("found", Assertions::fail).orElseThrow());
       assertTrue(journal.step("failed", Assertions::fail).isEmpty());
     }
+  }
+
+  @Test
+  void aSearchTakesTheSeedThatItLeavesOpenFromItsFile() {
+    ShortBlockSearch search =
+        ShortBlockSearch.of(60, 2, 0.1, 0.2)
+            .withCandidates(1)
+            .withFrames(250)
+            .withCheckpoint(folder.resolve("c"));
+    assertEquals(search.withSeed(5).run().toString(), search.run().toString());
+    assertTrue(
+        Store.read(folder.resolve("c")).stream()
+            .allMatch(entry -> entry.point().parameters().get("seed").equals("5")));
   }
 
   @Test

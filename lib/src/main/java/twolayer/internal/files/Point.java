@@ -66,6 +66,14 @@ public final class Point {
     return Optional.ofNullable(parameters.get(RETIRED));
   }
 
+  /** Returns those of some parameters in which this point differs from another. */
+  public Map<String, String> otherwiseThan(Point other, Set<String> names) {
+    Map<String, String> values = new LinkedHashMap<>(parameters);
+    values.keySet().retainAll(names);
+    values.keySet().retainAll(differences(other));
+    return values;
+  }
+
   /** Says how this point differs from the nearest of some that a run has. */
   String contrastWith(Collection<Point> ours) {
     Point nearest =
@@ -75,7 +83,7 @@ public final class Point {
   }
 
   /** Returns the names of the parameters in which another point differs. */
-  public List<String> differences(Point other) {
+  private List<String> differences(Point other) {
     return Stream.concat(parameters.keySet().stream(), other.parameters.keySet().stream())
         .distinct()
         .filter(name -> !Objects.equals(compared.get(name), other.compared.get(name)))
@@ -83,7 +91,7 @@ public final class Point {
   }
 
   /** Returns some parameters for a message, as in "length = 1000 and seed = 1". */
-  public String describe(List<String> names) {
+  private String describe(List<String> names) {
     return names.stream()
         .map(
             name ->

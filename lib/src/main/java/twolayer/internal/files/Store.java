@@ -100,6 +100,30 @@ public final class Store implements AutoCloseable {
     return found.getOrDefault(point, List.of());
   }
 
+  /**
+   * Returns the settings that some work takes from the file, with a note. It takes none if a saved
+   * point fits as it is, and refuses if the points disagree.
+   *
+   * @param offers for each point that the work could go on from, the defaults that would have to
+   *     change
+   */
+  public Map<String, String> take(List<Map<String, String>> offers) {
+    Map<String, String> taken = new LinkedHashMap<>();
+    if (offers.stream().noneMatch(Map::isEmpty)) {
+      offers.forEach(
+          offer ->
+              offer.forEach(
+                  (name, value) ->
+                      taken.merge(name, value, (one, other) -> agreed(name, one, other))));
+    }
+    taken.forEach(
+        (name, value) ->
+            note(
+                "this run takes %s = %s from the checkpoint %s; for another, give that setting"
+                    .formatted(name, value, file)));
+    return taken;
+  }
+
   /** Says why this work adds nothing to the other points of the file. */
   public void explainOthers(Set<Point> ours) {
     List<Point> others =
@@ -176,6 +200,16 @@ public final class Store implements AutoCloseable {
     } finally {
       unsaved = false; // the timer must not write once the lock is gone
     }
+  }
+
+  private String agreed(String name, String one, String other) {
+    if (!one.equals(other)) {
+      throw Checks.refusal(
+          "the checkpoint %s has a point with %s = %s and one with %2$s = %4$s, and this run could go on from"
+              + " either; give that setting",
+          String.valueOf(file), name, one, other);
+    }
+    return one;
   }
 
   private synchronized void flushOnTimer() {
