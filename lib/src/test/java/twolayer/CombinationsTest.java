@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.function.Executable;
 import twolayer.access.BlindSimulation;
 import twolayer.access.DeviceList;
 import twolayer.analysis.Convention;
@@ -36,6 +37,7 @@ import twolayer.code.LinearCode;
 import twolayer.code.OuterCode;
 import twolayer.code.OuterDecoder;
 import twolayer.code.QuasiCyclicCode;
+import twolayer.math.BinaryMatrix;
 import twolayer.scheme.DecodedFrame;
 import twolayer.scheme.Design;
 import twolayer.scheme.ErasureDecoder;
@@ -300,6 +302,20 @@ class CombinationsTest {
       return table;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  @Test
+  void aDecoderThatAnswersInLogarithmsIsRefusedOnErasuresToo() {
+    OuterDecoder.Soft logarithms = odds -> new double[] {Math.log(odds[1]), Math.log(odds[0])};
+    Design design =
+        Design.of(2, 0.3, "x^2", LinearCode.of("twice", BinaryMatrix.parse("11")))
+            .withDecoding(Decoding.of("logarithms", code -> logarithms));
+    for (Executable job :
+        List.<Executable>of(
+            Simulation.of(design, 0.1)::run, () -> DensityEvolution.of(design).threshold())) {
+      String message = assertThrows(IllegalArgumentException.class, job).getMessage();
+      assertTrue(message.contains("must return odds"), message);
     }
   }
 }

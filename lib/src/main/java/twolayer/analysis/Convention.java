@@ -78,8 +78,7 @@ public final class Convention {
   public Convention withReceiver(Receiver receiver) {
     if (receiver.slotRule().isEmpty()) {
       throw Checks.refusal(
-          "density evolution knows no rule for the slots of \"%s\"; simulate that receiver, or search"
-              + " for it with ShortBlockSearch",
+          "density evolution knows no rule for the slots of \"%s\"; let its slotRule() name one, simulate it, or search for it with ShortBlockSearch",
           receiver.name());
     }
     return with(copy -> copy.receiver = Optional.of(receiver));
@@ -152,7 +151,9 @@ public final class Convention {
   }
 
   String budgetText() {
-    return iterations().isPresent() ? iterations().getAsInt() + " iterations" : "converged";
+    return iterations().isPresent()
+        ? iterations().getAsInt() + (iterations().getAsInt() == 1 ? " iteration" : " iterations")
+        : "converged";
   }
 
   private List<Object> choices() {

@@ -35,7 +35,7 @@ public interface OuterDecoder {
      * default each bit gets the likelier value of its posterior.
      */
     default int[] decide(double[] odds) {
-      double[] extrinsic = extrinsic(odds);
+      double[] extrinsic = Odds.requireAnswers(extrinsic(odds), odds.length);
       int[] bits = new int[odds.length];
       Arrays.setAll(bits, bit -> Odds.decide(odds[bit] * extrinsic[bit]));
       return bits;
@@ -50,7 +50,8 @@ public interface OuterDecoder {
     @Override
     @SuppressWarnings("FunctionalInterfaceMethodChanged") // a lambda takes either bits or odds
     default long fillIn(int[] bits) {
-      double[] extrinsic = extrinsic(Arrays.stream(bits).mapToDouble(Odds::of).toArray());
+      double[] odds = Arrays.stream(bits).mapToDouble(Odds::of).toArray();
+      double[] extrinsic = Odds.requireAnswers(extrinsic(odds), bits.length);
       Arrays.setAll(
           bits, bit -> bits[bit] == Bits.ERASED ? Odds.certain(extrinsic[bit]) : bits[bit]);
       return bits.length;

@@ -61,8 +61,7 @@ final class SavedRun {
         takers.forEach(taker -> taker.keep(state));
       } else if (takers.isEmpty()) {
         throw Checks.refusal(
-            "the run with %s in the checkpoint %s is already past this one's end, with %d failures in %d"
-                + " frames; ask for at least as many of both",
+            "the run with %s in the checkpoint %s is already past this one's end, with at least %d failures in %d frames; ask for at least as many of both",
             entries.get(0).point().describeBriefly(),
             file,
             state.tally.failures(),

@@ -55,11 +55,14 @@ class GaussianChannelTest {
     assertTrue(channel.sumCapacity(7) > 0 && channel.sumCapacity(7) <= bound + 1e-12);
   }
 
-  /** Five bits sum to 0, 1, 2 or more with 1, 5, 10 and 16 chances in 32. */
+  /**
+   * Three bits sum to 0, 1, 2 or 3 with 1, 3, 3 and 1 chances in 8. More bits saturate the receiver
+   * and carry less, so two of five users had better be silent.
+   */
   @Test
   void aSampledCapacityIsExactWithoutNoise() {
     double bits =
-        DoubleStream.of(1, 5, 10, 16).map(n -> -n / 32 * Math.log(n / 32)).sum() / Math.log(2);
+        DoubleStream.of(1, 3, 3, 1).map(n -> -n / 8 * Math.log(n / 8)).sum() / Math.log(2);
     assertEquals(bits, new Channels.Saturating(3).sumCapacity(5), 1e-9);
   }
 

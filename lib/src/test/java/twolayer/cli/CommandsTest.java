@@ -56,7 +56,7 @@ class CommandsTest {
         Invocation.of("threshold %s --channel gaussian --rate 0.5 --population 5000", file);
     assertEquals(-20 * Math.log10(0.881), run.number("ebn0_threshold"), 0.1);
     assertEquals(0.1871, run.number("ebn0_limit"), 1e-4);
-    assertTrue(run.out().contains(",method,ebn0_threshold,ebn0_limit\n"), run::out);
+    assertTrue(run.out().contains(",method,ebn0_threshold,ebn0_limit,"), run::out);
   }
 
   @Test
@@ -154,7 +154,7 @@ class CommandsTest {
     List<String> lines = run.out().lines().toList();
     double stated = Double.parseDouble(lines.get(0).split("[ ,]", -1)[2]);
     assertEquals(stated + 5e-7, Invocation.of("threshold %s", file).number("threshold"), 5e-7);
-    assertEquals(run.out(), Invocation.of(lines.get(1).split("\\./run ", 2)[1]).out());
+    assertEquals(run.out(), Invocation.of(lines.get(2).split("\\./run ", 2)[1]).out());
   }
 
   @Test
@@ -263,7 +263,7 @@ class CommandsTest {
           optimize --erasure 0.1 --users 7 --generations 4         | differential-evolution
           optimize --erasure 0.1 --users 7 --output no/such/d      | there is no folder
           optimize --erasure 0.1 --users 7 --length 500            | --frame-error-rate
-          optimize --erasure 0.1 --users 7 --error-floor 0.1       | only to --decoder sum-product
+          optimize --erasure 0.1 --users 7 --error-floor 0.1 --family golay | only to --family ldpc
           optimize --erasure 0 --users 7 --decoder sum-product --family none | LDPC
           code %s                                                  | unknown kind
           code %s --method step                                    | --profile

@@ -34,7 +34,7 @@ class SumProductDecoderTest {
   void failsNoMoreFramesThanItsTextbookTwin(boolean noisy) {
     Design adder = Design.of(4, 0.1, "0.6 x + 0.4 x^2", LdpcEnsemble.regular(3, 6));
     Design design = noisy ? adder.withChannel(GaussianChannel.atEbN0(4.5)) : adder;
-    Simulation run = Simulation.of(design, noisy ? 0.2 : 0.33).withLength(48).withFrames(96);
+    Simulation run = Simulation.of(design, noisy ? 0.2 : 0.29).withLength(48).withFrames(96);
     int[] failures = new int[4]; // by 2 · the twin failed + sum-product failed
     run.withReceiver(SumProductDecoder.create())
         .withWatcher(

@@ -24,7 +24,7 @@ class BestKnownRatesTest {
     "17, 0.1, .10009", "20, 0.1, .08496", "31, 0.1, .05467", "7, 0, .26824"
   })
   void ldpc(int users, double erasure, double best) {
-    assertReaches(best, Optimizer.of(users, erasure), Convention.converged());
+    assertReaches(best, Optimizer.of(users, erasure).withErrorFloor(1), Convention.converged());
   }
 
   @Test

@@ -33,7 +33,8 @@ import twolayer.scheme.Design;
 import twolayer.scheme.ErasureDecoder;
 
 class OptimizerTest {
-  private static final Optimizer SEVEN = Optimizer.of(7, 0.1).withStarts(2).withGenerations(20);
+  private static final Optimizer SEVEN =
+      Optimizer.of(7, 0.1).withErrorFloor(1).withStarts(2).withGenerations(20);
   private static final Constraints PAPER = Constraints.paper();
 
   /** The area bound holds for every design, so a rate near it is near the best. */
@@ -63,7 +64,8 @@ class OptimizerTest {
   @Test
   void staysOffTheStabilityLimit() {
     Constraints cycles = PAPER.withMaxBitDegree(2).withMaxRepetition(1);
-    double rate = Optimizer.of(1, 0.25).withConstraints(cycles).withStarts(1).run().rate();
+    double rate =
+        Optimizer.of(1, 0.25).withErrorFloor(1).withConstraints(cycles).withStarts(1).run().rate();
     assertTrue(rate > 0.599 && rate < 0.6, () -> "rate " + rate);
   }
 

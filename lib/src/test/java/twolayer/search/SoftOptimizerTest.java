@@ -34,7 +34,7 @@ class SoftOptimizerTest {
   /** For two users both decoders are the same, so the other optimizer knows the answer. */
   @Test
   void findsTheErasureOptimumForTwoUsers() {
-    double known = Optimizer.of(2, 0.1).run().rate();
+    double known = Optimizer.of(2, 0.1).withErrorFloor(1).run().rate();
     double found = SoftOptimizer.of(2, 0.1).withErrorFloor(1).withStarts(2).run().rate();
     assertEquals(1, found / known, 0.02);
   }
@@ -67,7 +67,13 @@ class SoftOptimizerTest {
   void aFreeTunnelFindsTheErasureOptimumWithinABudget() {
     Constraints limits = Constraints.paper().withMaxDegree(7);
     Convention tight = Convention.converged().withIterations(15);
-    double known = Optimizer.of(2, 0.1).withConstraints(limits).withConvention(tight).run().rate();
+    double known =
+        Optimizer.of(2, 0.1)
+            .withErrorFloor(1)
+            .withConstraints(limits)
+            .withConvention(tight)
+            .run()
+            .rate();
     SoftOptimizer search =
         SoftOptimizer.of(2, 0.1).withConstraints(limits).withConvention(tight).withErrorFloor(1);
     assertEquals(1, search.withStarts(3).run().rate() / known, 0.02);

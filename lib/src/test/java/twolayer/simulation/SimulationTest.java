@@ -71,7 +71,8 @@ class SimulationTest {
     assertTrue(Thread.interrupted());
     assertEquals(1, results.size());
     assertEquals(StopReason.INTERRUPTED, results.get(0).stopReason());
-    assertEquals(counts(simulation.withFrames(64).run()), counts(results.get(0)));
+    assertEquals(
+        counts(simulation.withFrames(results.get(0).frames()).run()), counts(results.get(0)));
   }
 
   /** Only the shortcut has no iterations, so their absence shows that it ran. */

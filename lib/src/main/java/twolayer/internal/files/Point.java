@@ -23,6 +23,8 @@ public final class Point {
   /** The parameter that tells the runs of one search apart. */
   public static final String STEP = "step";
 
+  private static final int DIFFERENCES_SHOWN = 3;
+
   /** The parameter that says why nothing may go on from a point. No new point has it. */
   public static final String RETIRED = "retired";
 
@@ -79,7 +81,12 @@ public final class Point {
     Point nearest =
         Collections.min(ours, Comparator.comparingInt(point -> differences(point).size()));
     List<String> names = differences(nearest);
-    return "it has %s, where this run has %s".formatted(describe(names), nearest.describe(names));
+    List<String> shown = names.subList(0, Math.min(DIFFERENCES_SHOWN, names.size()));
+    return "it has %s, where this run has %s%s"
+        .formatted(
+            describe(shown),
+            nearest.describe(shown),
+            shown.equals(names) ? "" : ", and differs in more");
   }
 
   /** Returns the names of the parameters in which another point differs. */
