@@ -30,7 +30,10 @@ public final class UnsourcedResult extends ExperimentResult {
     return ebn0;
   }
 
-  /** Returns the fraction of the messages sent that were not listed. The benchmark allows 0.05. */
+  /**
+   * Returns the fraction of the messages sent that were not listed. The benchmark allows 0.05. A
+   * listed message counts for every user who sent it.
+   */
   public Estimate missedFraction() {
     return fraction(Tally.PACKETS);
   }

@@ -53,6 +53,12 @@ public final class UnsourcedScheme {
         Checks.between(
             "slots, for " + bits + " bits,", slots, LEAST_SLOTS_PER_BIT * bits, Checks.MAX_LENGTH);
     layers = Layers.choose(users, bits, slots);
+    if ((double) users * layers.copies() / slots > layers.highestDensity()) {
+      throw Checks.refusal(
+          "%,d slots are too few for %d users with %d bits, since most messages would be missed at"
+              + " any energy; take more slots, or fewer users",
+          slots, users, bits);
+    }
     codebook = new Codebook(layers, slots);
   }
 
@@ -62,11 +68,13 @@ public final class UnsourcedScheme {
   }
 
   /**
-   * Returns the scheme whose code, repetition and patterns suit the load K B / T.
+   * Returns the scheme whose code, repetition and patterns suit the load K B / T. It has at least
+   * min(200, B² / 16) patterns for each other user.
    *
    * @param users K, from 1 to 1,000
    * @param bits B, from 16 to 1,000
    * @param slots T, from 8 B to 1,000,000
+   * @throws IllegalArgumentException if the slots are so crowded that no energy would help
    */
   public static UnsourcedScheme of(int users, int bits, int slots) {
     return new UnsourcedScheme(users, bits, slots);
@@ -136,7 +144,8 @@ public final class UnsourcedScheme {
 
   /**
    * Lists at most K messages, the surest first, from the noisy slots and the noise's variance
-   * alone. It may be called from several threads at once.
+   * alone. A message that two users sent may be listed twice. It may be called from several threads
+   * at once.
    */
   public List<int[]> receive(Observation observation) {
     if (!(observation.channel() instanceof GaussianChannel channel)
@@ -145,7 +154,7 @@ public final class UnsourcedScheme {
       throw Checks.refusal(
           "the receiver needs %d slots of the Gaussian channel, but got %s", slots, observation);
     }
-    return Pursuit.messages(codebook, users, observation);
+    return Pursuit.messages(codebook, users, observation, channel);
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import twolayer.access.internal.unsourced.Pursuit;
 import twolayer.internal.Checks;
 import twolayer.math.RandomStreams;
 import twolayer.simulation.ExperimentResult;
@@ -26,9 +27,6 @@ import twolayer.simulation.Trial;
  */
 public final class UnsourcedSimulation
     implements PlannedExperiment<UnsourcedSimulation, UnsourcedResult> {
-  /** Checkpoints compare this name, so a change to what the receiver finds needs a new one. */
-  private static final String RECEIVER = "pursuit";
-
   private static final long MESSAGES = 0;
   private static final long NOISE = 1;
   private static final int BYTES_PER_SLOT = 100;
@@ -73,7 +71,7 @@ public final class UnsourcedSimulation
     values.put("pattern-bits", scheme.patternBits());
     values.put("length", scheme.code().length());
     values.put("copies", scheme.copies());
-    values.put("decoder", RECEIVER);
+    values.put("decoder", Pursuit.name(scheme.channel(ebn0)));
     return values;
   }
 

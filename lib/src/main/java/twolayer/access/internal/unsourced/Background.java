@@ -22,12 +22,14 @@ final class Background {
   private final double[] noise = new double[2 * CENTER + 1];
   private final double[] density = new double[noise.length];
 
-  Background(Channel channel) {
+  Background(Channel channel, double blur) {
     // Rounding is noise too, and all that there is when the channel has next to none.
     double rounding = 1.0 / (STEPS * STEPS);
     Arrays.setAll(
         noise,
-        i -> StrictMath.exp(channel.logLikelihood((i - CENTER) / (double) STEPS, 0, rounding)));
+        i ->
+            StrictMath.exp(
+                channel.logLikelihood((i - CENTER) / (double) STEPS, 0, rounding + blur)));
   }
 
   /** Returns a slot's value in steps. One that no signal explains is kept from overflowing. */

@@ -5,6 +5,7 @@ import static twolayer.access.internal.unsourced.OnOffRule.MARGIN;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import twolayer.scheme.Observation;
 
 /** The slots of a frame less the users who are decoded, and the candidates who share them. */
@@ -29,10 +30,11 @@ final class Residual {
   private int[] copyOfEdge = new int[0];
   private int highestDegree;
 
-  Residual(Codebook codebook, Observation observation) {
+  /** Takes the slots to have more noise than they do, by the variance {@code blur}. */
+  Residual(Codebook codebook, Observation observation, double blur) {
     this.codebook = codebook;
     this.observation = observation;
-    background = new Background(observation.channel());
+    background = new Background(observation.channel(), blur);
     values = new int[codebook.slots];
     Arrays.setAll(values, slot -> Background.inSteps(observation.value(slot)));
     shifted = new double[SHIFTS * values.length];
@@ -47,6 +49,14 @@ final class Residual {
   /** Puts a canceled word back. */
   void restore(Candidate candidate) {
     codebook.add(candidate.slotOfCopy, candidate.word(), STEPS, values);
+  }
+
+  /** Returns the sum of the squares of what is left in the slots that arrived, in squared steps. */
+  double energy() {
+    return IntStream.range(0, values.length)
+        .filter(slot -> !observation.isErased(slot))
+        .mapToDouble(slot -> (double) values[slot] * values[slot])
+        .sum();
   }
 
   /** Builds the graph of these candidates. */
@@ -106,6 +116,29 @@ final class Residual {
           (float) StrictMath.log((shifted[at - 1] + shifted[at + 1]) / (2 * shifted[at]));
     }
     return codebook.correlate(ofSlots);
+  }
+
+  /**
+   * Returns for every pattern the log likelihood ratio of two more users on it, whose symbols add
+   * up to −2, 0 or 2 with the probabilities ¼, ½ and ¼.
+   */
+  float[] pairScores() {
+    float[] ofSlots = new float[values.length];
+    for (int slot = 0, at = MARGIN; slot < values.length; slot++, at += SHIFTS) {
+      ofSlots[slot] =
+          (float) StrictMath.log(0.5 + (shifted[at - 2] + shifted[at + 2]) / (4 * shifted[at]));
+    }
+    return codebook.correlate(ofSlots);
+  }
+
+  /** Gives a candidate outside the graph the slots' answers to one of two users on its pattern. */
+  void answerOneOfTwo(Candidate candidate) {
+    for (int copy = 0; copy < candidate.slotOfCopy.length; copy++) {
+      int silent = SHIFTS * candidate.slotOfCopy[copy] + MARGIN;
+      candidate.messages[2 * copy] = (float) (0.5 + shifted[silent + 2] / (2 * shifted[silent]));
+      candidate.messages[2 * copy + 1] =
+          (float) (0.5 + shifted[silent - 2] / (2 * shifted[silent]));
+    }
   }
 
   /** Gives a canceled candidate the answers that it would have had from the slots. */
