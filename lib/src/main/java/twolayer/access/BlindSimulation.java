@@ -24,7 +24,7 @@ import twolayer.simulation.Trial;
  * missed device loses all its bits. A seed gives the same counts on any number of threads.
  *
  * <pre>{@code
- * BlindSimulation.of(Simulation.of(design, 0.2), DeviceList.of(65_536, 80)).run().wrongLists();
+ * BlindSimulation.of(Simulation.of(design, 0.2), 65_536).run().wrongLists();
  * }</pre>
  */
 public final class BlindSimulation implements PlannedExperiment<BlindSimulation, BlindResult> {
@@ -35,47 +35,95 @@ public final class BlindSimulation implements PlannedExperiment<BlindSimulation,
   /** The crowd that the limits allow for is exceeded this rarely. */
   private static final double NEVER = 1e-12;
 
+  /** A preamble that is left to the library serves all crowds but this share of them. */
+  private static final double SELDOM = 1e-3;
+
+  private static final String PREAMBLE_SLOTS = "preamble-slots";
+  private static final String SIGNATURE_ONES = "signature-ones";
+
   private final Simulation simulation;
   private final DeviceList devices;
+
+  /** Whether the preamble is left to its default, and so follows the other settings. */
+  private final boolean sized;
+
   private final Optional<PoissonActivity> activity;
 
   private BlindSimulation(
-      Simulation simulation, DeviceList devices, Optional<PoissonActivity> activity) {
+      Simulation simulation,
+      DeviceList devices,
+      boolean sized,
+      Optional<PoissonActivity> activity) {
     this.simulation = simulation;
     this.devices = devices;
+    this.sized = sized;
     this.activity = activity;
   }
 
   /**
-   * Returns the run in which as many devices are active as the design has users. The simulation
-   * gives the scheme, the receiver, the seed, the threads and when to stop.
+   * Returns the run in which as many of P devices are active as the design has users, with a
+   * preamble that makes wrong lists rare. It has at least 128 slots, and grows with the users, the
+   * devices, the erasures and the occupancy. The simulation gives the scheme, the receiver, the
+   * seed, the threads and when to stop.
    *
+   * @param devices P, up to 2²⁴
    * @throws IllegalArgumentException for a simulation with a watcher, or several frames to a graph
    */
-  public static BlindSimulation of(Simulation simulation, DeviceList devices) {
-    AdderChannel.required(simulation.design().channel(), DeviceList.NEEDS_ADDER);
-    if (simulation.design().users() > devices.size()) {
-      throw Checks.refusal(
-          "devices must be at least the %d users, but is %d",
-          simulation.design().users(), devices.size());
-    }
-    return new BlindSimulation(
-        simulation.forOwnFrames("blind identification"), devices, Optional.empty());
+  public static BlindSimulation of(Simulation simulation, int devices) {
+    Simulation own = checked(simulation, devices);
+    DeviceList list = Preamble.sufficient(devices, own.design().users(), own);
+    return new BlindSimulation(own, list, /* sized= */ true, Optional.empty());
   }
 
-  /** Returns this run with a Poisson number of active devices: possibly none, and at most all. */
+  /** Returns the run of {@link #of(Simulation, int)} with the preamble of a list. */
+  public static BlindSimulation of(Simulation simulation, DeviceList devices) {
+    return new BlindSimulation(
+        checked(simulation, devices.size()), devices, /* sized= */ false, Optional.empty());
+  }
+
+  private static Simulation checked(Simulation simulation, int devices) {
+    AdderChannel.required(simulation.design().channel(), DeviceList.NEEDS_ADDER);
+    if (simulation.design().users() > devices) {
+      throw Checks.refusal(
+          "devices must be at least the %d users, but is %d", simulation.design().users(), devices);
+    }
+    return simulation.forOwnFrames("blind identification");
+  }
+
+  /**
+   * Returns this run with a Poisson number of active devices: possibly none, and at most all. A
+   * preamble that was not given is sized for the crowd that one frame in 1,000 exceeds.
+   */
   public BlindSimulation withActivity(PoissonActivity activity) {
-    return new BlindSimulation(simulation, devices, Optional.of(activity));
+    DeviceList list = devices;
+    if (sized) {
+      int crowd = Math.max(1, Math.min(devices.size(), activity.designUsers(SELDOM)));
+      list = Preamble.sufficient(devices.size(), crowd, simulation);
+    }
+    return new BlindSimulation(simulation, list, sized, Optional.of(activity));
   }
 
   @Override
   public BlindSimulation withPlan(RunPlan plan) {
-    return new BlindSimulation(simulation.withPlan(plan), devices, activity);
+    return new BlindSimulation(simulation.withPlan(plan), devices, sized, activity);
   }
 
+  /** Takes what a simulation takes, and the preamble if it was not given. */
   @Override
   public BlindSimulation withDefaultsFrom(Map<String, String> saved) {
-    return new BlindSimulation(simulation.withDefaultsFrom(saved), devices, activity);
+    DeviceList list = devices;
+    String slots = saved.get(PREAMBLE_SLOTS);
+    if (sized && slots != null) {
+      String ones = saved.get(SIGNATURE_ONES);
+      int weight = ones == null ? DeviceList.usualWeight(devices.size()) : Integer.parseInt(ones);
+      list = new DeviceList(devices.size(), Integer.parseInt(slots), weight);
+    }
+    return new BlindSimulation(simulation.withDefaultsFrom(saved), list, sized, activity);
+  }
+
+  /** Returns the list with its preamble, from which a {@link BlindReceiver} is made. */
+  public DeviceList devices() {
+    return devices;
   }
 
   /** Sends again the frame with an index, counted from 0, exactly as the run does. */
@@ -93,7 +141,10 @@ public final class BlindSimulation implements PlannedExperiment<BlindSimulation,
     Map<String, Object> values = new LinkedHashMap<>(simulation.parameters());
 
     values.put("devices", devices.size());
-    values.put("preamble-slots", devices.preambleSlots());
+    values.put(PREAMBLE_SLOTS, devices.preambleSlots());
+    if (devices.weight() > DeviceList.usualWeight(devices.size())) {
+      values.put(SIGNATURE_ONES, devices.weight());
+    }
     activity.ifPresent(poisson -> values.put("activity", poisson));
     return values;
   }

@@ -15,8 +15,9 @@ import twolayer.math.RandomStreams;
  * pattern and its signature: the slots of the preamble in which it sends a one.
  *
  * <p>The preamble's S slots are cut into w = ⌈ln P⌉ parts, or S / 2 if that is less, and a
- * signature has one slot in each. It does not depend on the load. Signatures are computed when they
- * are needed, so the list takes no memory.
+ * signature has one slot in each. A list that a {@link BlindSimulation} sizes has more parts where
+ * erasures call for them. Signatures are computed when they are needed, so the list takes no
+ * memory.
  */
 public final class DeviceList {
   static final String NEEDS_ADDER =
@@ -24,10 +25,10 @@ public final class DeviceList {
           + " simulate known users, or run the unsourced benchmark";
 
   private static final int MOST_DEVICES = 1 << 24;
-  private static final int MOST_SLOTS = 100_000;
+  static final int MOST_SLOTS = 100_000;
 
   /** A preamble that leaves more devices than this in question is given up as overloaded. */
-  private static final int MOST_SURVIVORS = 16_384;
+  static final int MOST_SURVIVORS = 16_384;
 
   /** Sets these seeds apart from those that a simulation derives from its own. */
   private static final long SEEDS = 0xDE71CE5L;
@@ -37,21 +38,29 @@ public final class DeviceList {
   /** Part i of the preamble has the slots bounds[i] to bounds[i + 1] − 1. */
   private final int[] bounds;
 
-  private DeviceList(int size, int slots) {
-    this.size = Checks.between("devices", size, 1, MOST_DEVICES);
+  DeviceList(int size, int slots, int weight) {
+    this.size = size;
     Checks.between("the preamble's slots", slots, 1, MOST_SLOTS);
-    int parts = Math.max(1, Math.min(slots / 2, (int) Math.ceil(StrictMath.log(size))));
-    bounds = IntStream.rangeClosed(0, parts).map(part -> part * slots / parts).toArray();
+    int parts = Math.max(1, Math.min(slots / 2, weight));
+    bounds =
+        IntStream.rangeClosed(0, parts).map(part -> (int) ((long) part * slots / parts)).toArray();
   }
 
   /**
-   * Returns the list of P devices with signatures of S slots.
+   * Returns the list of P devices with a preamble of S slots. To have S chosen, see {@link
+   * BlindSimulation#of(Simulation, int)}.
    *
    * @param devices P, up to 2²⁴
    * @param preambleSlots S, up to 100,000
    */
   public static DeviceList of(int devices, int preambleSlots) {
-    return new DeviceList(devices, preambleSlots);
+    return new DeviceList(devices, preambleSlots, usualWeight(devices));
+  }
+
+  /** Returns ⌈ln P⌉, or at least 1, and refuses a P that no list may have. */
+  static int usualWeight(int devices) {
+    Checks.between("devices", devices, 1, MOST_DEVICES);
+    return Math.max(1, (int) Math.ceil(StrictMath.log(devices)));
   }
 
   /** Returns P, the number of devices. */
@@ -72,7 +81,7 @@ public final class DeviceList {
   /** Returns the slots of a device's signature, in ascending order and counted from 0. */
   public int[] signature(int device) {
     RandomGenerator random = signatureStream(device);
-    int[] slots = new int[bounds.length - 1];
+    int[] slots = new int[weight()];
     Arrays.setAll(slots, part -> random.nextInt(bounds[part], bounds[part + 1]));
     return slots;
   }
@@ -109,10 +118,15 @@ public final class DeviceList {
     return String.format(Locale.ROOT, "%,d devices, %,d preamble slots", size, preambleSlots());
   }
 
+  /** Returns w, the ones in a signature. */
+  int weight() {
+    return bounds.length - 1;
+  }
+
   Shortlist shortlist(int[] preamble) {
     int[] survivors = survivorStream(preamble).limit(MOST_SURVIVORS + 1).toArray();
     double meanSum = Arrays.stream(preamble).filter(sum -> sum != Bits.ERASED).average().orElse(0);
-    double active = meanSum * preamble.length / (bounds.length - 1);
+    double active = meanSum * preamble.length / weight();
     double share = Math.min(0.5, Math.max(0.5, active) / (size + 1));
     return new Shortlist(
         survivors.length > MOST_SURVIVORS ? new int[0] : survivors,
@@ -132,7 +146,7 @@ public final class DeviceList {
       Workers.stopIfInterrupted();
     }
     RandomGenerator random = signatureStream(device);
-    for (int part = 0; part < bounds.length - 1; part++) {
+    for (int part = 0; part < weight(); part++) {
       if (preamble[random.nextInt(bounds[part], bounds[part + 1])] == 0) {
         return false;
       }

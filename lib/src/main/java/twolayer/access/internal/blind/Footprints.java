@@ -31,6 +31,19 @@ public final class Footprints {
         Arrays.stream(heard).mapToDouble(sum -> (sum - mean) * (sum - mean)).average().orElse(0);
   }
 
+  /**
+   * Returns w / 8s², the mean log likelihood ratio of an active device, with w = m (1 − q) and s² =
+   * K (q / 2)(1 − q / 2).
+   *
+   * @param arrived m, the slots of a pattern that arrive
+   * @param occupancy q, the share of the slots that a pattern fills
+   * @param users K
+   */
+  public static double meanLogRatio(double arrived, double occupancy, int users) {
+    double variance = users * occupancy / 2 * (1 - occupancy / 2);
+    return arrived * (1 - occupancy) / (8 * variance);
+  }
+
   /** Returns the likelihood ratio of a device being active, from the slots of its pattern. */
   public double likelihoodRatio(int[] slots) {
     int count = 0;

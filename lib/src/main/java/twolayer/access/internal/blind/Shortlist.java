@@ -22,7 +22,8 @@ public final class Shortlist {
   /** Evidence is sought for this many devices first, and then for twice as many each time. */
   private static final int FIRST_BATCH = 32;
 
-  private static final int MOST_EXAMINED = 1_024;
+  /** Evidence is sought for no more devices than this. */
+  public static final int MOST_EXAMINED = 1_024;
 
   private final int[] devices;
   private final int[] sums;
