@@ -20,8 +20,6 @@ import twolayer.simulation.Simulation;
     name = "simulate",
     description = "Send and decode frames, and print the losses with 95%% intervals, as CSV.")
 final class SimulateCommand implements Runnable {
-  private static final int PREAMBLE_SLOTS = 128;
-
   private final Output output;
 
   @Option(
@@ -76,7 +74,8 @@ final class SimulateCommand implements Runnable {
   @Option(
       names = "--preamble-slots",
       paramLabel = "S",
-      description = "The slots before each frame, from which it finds them. Default: 128.")
+      description =
+          "The slots before each frame, from which it finds them. Default: enough, from 128.")
   @Nullable Integer preambleSlots;
 
   SimulateCommand(Output output) {
@@ -94,16 +93,16 @@ final class SimulateCommand implements Runnable {
       runs.run(sweep, output);
       return;
     }
-    DeviceList list = deviceList();
-    runs.run(sweep.stream().map(known -> BlindSimulation.of(known, list)).toList(), output);
+    runs.run(sweep.stream().map(this::blind).toList(), output);
   }
 
-  private DeviceList deviceList() {
+  private BlindSimulation blind(Simulation known) {
     if (devices == null) {
       throw Checks.refusal("--preamble-slots applies only with --devices");
     }
-
-    return DeviceList.of(devices, preambleSlots == null ? PREAMBLE_SLOTS : preambleSlots);
+    return preambleSlots == null
+        ? BlindSimulation.of(known, devices)
+        : BlindSimulation.of(known, DeviceList.of(devices, preambleSlots));
   }
 
   private Simulation simulation(Design design, double rate) {

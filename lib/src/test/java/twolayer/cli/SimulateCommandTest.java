@@ -83,6 +83,17 @@ class SimulateCommandTest {
   }
 
   @Test
+  void eachPointOfASweepGetsAPreambleThatFindsItsUsers() {
+    Invocation run =
+        Invocation.of(
+            "simulate notebooks/designs/short-block.toml --users 7,20 --rate 0.07 --devices 65536"
+                + " --frames 4");
+    assertEquals("128", run.column("preamble_slots").get(0));
+    assertTrue(Integer.parseInt(run.column("preamble_slots").get(1)) > 128);
+    assertEquals(List.of("0", "0"), run.column("wrong_lists"));
+  }
+
+  @Test
   void unknownDevicesPayForThePreambleAndAreCounted() {
     Invocation known = Invocation.of(SIMULATE + "--frames 4");
     String blind = SIMULATE + "--frames 4 --devices 500 --preamble-slots %s";
