@@ -13,6 +13,7 @@ import twolayer.report.internal.drawing.Drawing;
 import twolayer.scheme.DecodedFrame;
 import twolayer.scheme.DecodingGraph;
 import twolayer.scheme.Frame;
+import twolayer.scheme.StoppingSet;
 
 /**
  * The paper's Figs. 1 to 3, and the decoder at work. All but Fig. 3 are drawn from a real frame,
@@ -77,6 +78,8 @@ public final class Diagram extends Picture {
    * Returns the stopping set on which a decoder stalled: the bits that it left unknown, with their
    * checks and slots. Each slot shows its sum less the known bits. The frame may be of any size, if
    * the set is small.
+   *
+   * @throws IllegalArgumentException if there is none, or if {@link StoppingSet#in} refuses
    */
   public static Diagram stoppingSet(String name, DecodedFrame decoded, int[] received) {
     return of(name, Sketch.ofUnknownBits(decoded, received));

@@ -26,13 +26,13 @@ final class ResidualGraph {
 
   ResidualGraph(DecodedFrame decoded, int[] received) {
     graph = decoded.graph();
-
     values = decoded.nodes;
     linkSlots(graph.checkedCopy(received));
     collisions = links.size();
     for (int user = 0; user < graph.users(); user++) {
       linkOuterCode(user);
     }
+    requireStalled(received);
     linksOfNode = Adjacency.transpose(links.toArray(int[][]::new), values.length);
   }
 
@@ -54,10 +54,10 @@ final class ResidualGraph {
     for (int slot = 0; slot < received.length; slot++) {
       int[] nodes = graph.nodesIn(slot);
       int[] unknown = unknown(Arrays.stream(nodes));
-      if (received[slot] != Bits.ERASED && unknown.length > 0) {
-        int ones = (int) Arrays.stream(nodes).filter(node -> values[node] == 1).count();
-        if (TimeNode.fromCounts(received[slot], ones, unknown.length - 1) != Bits.ERASED) {
-          throw notStalled("slot " + slot);
+      if (received[slot] != Bits.ERASED) {
+        int unexplained = received[slot] - ones(Arrays.stream(nodes));
+        if (unexplained < 0 || unexplained > unknown.length) {
+          throw contradiction("the sum of slot " + slot);
         }
         links.add(unknown);
       }
@@ -67,18 +67,39 @@ final class ResidualGraph {
   private void linkOuterCode(int user) {
     int first = graph.firstNode(user);
     BinaryMatrix checks = graph.user(user).code().parityCheck();
-    if (graph.user(user).decoding() != Decoding.PEELING) {
+    boolean peeling = graph.user(user).decoding() == Decoding.PEELING;
+    for (int check = 0; check < checks.rows(); check++) {
+      int[] nodes = Arrays.stream(checks.row(check)).map(bit -> first + bit).toArray();
+      int[] unknown = unknown(Arrays.stream(nodes));
+      if (unknown.length == 0 && ones(Arrays.stream(nodes)) % 2 == 1) {
+        throw contradiction("check " + check + " of user " + user);
+      }
+      if (peeling) {
+        links.add(unknown);
+      }
+    }
+    if (!peeling) {
       links.add(unknown(IntStream.range(first, first + checks.columns())));
+    }
+  }
+
+  /** Refuses values other than those on which an erasure decoder ends, under either slot rule. */
+  private void requireStalled(int[] received) {
+    int[] last = ErasureDecoder.create().decode(graph, received).nodes;
+    if (Arrays.equals(values, last)
+        || Arrays.equals(values, ErasureDecoder.singleton().decode(graph, received).nodes)) {
       return;
     }
-
-    for (int check = 0; check < checks.rows(); check++) {
-      int[] unknown = unknown(Arrays.stream(checks.row(check)).map(bit -> first + bit));
-      if (unknown.length == 1) {
-        throw notStalled("check " + check + " of user " + user);
-      }
-      links.add(unknown);
+    if (IntStream.range(0, values.length)
+        .anyMatch(node -> values[node] != Bits.ERASED && values[node] != last[node])) {
+      throw Checks.refusal(
+          "stopping sets are those of the erasure decoder, but this result has bits that it does"
+              + " not find, and they may be guesses; decode the sums with ErasureDecoder, or count"
+              + " the losses with Frame.lostBits");
     }
+    throw Checks.refusal(
+        "stopping sets need a decoder that has stalled, but the erasure decoder recovers more bits;"
+            + " decode without an iteration limit");
   }
 
   private int[] spreadFrom(int start, boolean[] reached, boolean[] followed) {
@@ -117,10 +138,14 @@ final class ResidualGraph {
     return nodes.filter(node -> values[node] == Bits.ERASED).toArray();
   }
 
-  private static IllegalArgumentException notStalled(String node) {
+  private int ones(IntStream nodes) {
+    return (int) nodes.filter(node -> values[node] == 1).count();
+  }
+
+  private static IllegalArgumentException contradiction(String constraint) {
     return Checks.refusal(
-        "stopping sets need a decoder that has stalled, but %s can still recover a bit; decode"
-            + " without an iteration limit",
-        node);
+        "the decoded bits contradict %s, so bits or sums are wrong, as under noise; stopping sets"
+            + " hold only erased bits, so count the losses with Frame.lostBits",
+        constraint);
   }
 }

@@ -7,9 +7,9 @@ import java.util.Locale;
 import twolayer.internal.text.Keywords;
 
 /**
- * A connected group of coded bits on which the paper's decoder has stalled: each waits for another.
- * Two unknown bits are connected if they share a check, or a slot that was not erased. Under MAP
- * decoding all the unknown bits of one user are connected.
+ * A connected group of coded bits on which an {@link ErasureDecoder} has stalled: each waits for
+ * another. Two unknown bits are connected if they share a check, or a slot that was not erased.
+ * Under MAP decoding all the unknown bits of one user are connected.
  *
  * <pre>{@code
  * DecodedFrame decoded = ErasureDecoder.create().decode(frame.graph(), frame.received());
@@ -43,12 +43,14 @@ public final class StoppingSet {
   }
 
   /**
-   * Splits the bits that the decoder left unknown into stopping sets, the largest first. A complete
-   * frame has none.
+   * Splits the bits that the decoder left unknown into stopping sets, the largest first. The list
+   * is empty only if the sums determine every bit, and the result has them all.
    *
+   * @param decoded the result of the paper's decoder or of singleton decoding
    * @param received the sums that were decoded
-   * @throws IllegalArgumentException if a slot or a check could still recover a bit, as after an
-   *     iteration limit
+   * @throws IllegalArgumentException if the bits contradict a sum or a check, as under noise; if
+   *     some are a soft decoder's guesses; or if the decoder could go on, as after an iteration
+   *     limit
    */
   public static List<StoppingSet> in(DecodedFrame decoded, int[] received) {
     return new ResidualGraph(decoded, received)

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static twolayer.Refusals.assertRefused;
 
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +18,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import tech.tablesaw.api.Table;
 import twolayer.code.Decoding;
 import twolayer.code.LinearCode;
+import twolayer.code.OuterCode;
 import twolayer.math.BinaryMatrix;
+import twolayer.math.Bits;
 import twolayer.report.internal.diagram.Replay;
 import twolayer.report.internal.diagram.Sketch;
 import twolayer.scheme.DecodedFrame;
@@ -29,6 +32,17 @@ import twolayer.scheme.Scheme;
 class DiagramTest {
   private static final LinearCode CODE =
       LinearCode.of("toy", BinaryMatrix.parse("110100/011010/101001"));
+
+  @Test
+  void wrongBitsAreNoStoppingSet() {
+    Design design = Design.of(1, 0, "x", OuterCode.none());
+    Frame frame = Scheme.of(design, 1, design.outer().build(4, 1)).send(1);
+    int[] bits = frame.codeword(0);
+    bits[0] ^= 1;
+    bits[1] = Bits.ERASED;
+    DecodedFrame wrong = DecodedFrame.of(frame.graph(), bits, false, 1, 0);
+    assertRefused(() -> Diagram.stoppingSet("d", wrong, frame.received()), "contradict");
+  }
 
   @Test
   void theTransmissionsRowsAddUpToItsSums() {

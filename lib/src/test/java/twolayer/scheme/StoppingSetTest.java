@@ -69,12 +69,52 @@ class StoppingSetTest {
   void aDecoderThatCouldGoOnIsRefused() {
     Frame frame = send(Design.of(1, 0, "x", OuterCode.none()), 1, 10, 1);
     DecodedFrame unstarted = Stepper.start(frame.graph(), frame.received()).state();
-    assertRefused(() -> StoppingSet.in(unstarted, frame.received()), "slot 0", "iteration limit");
+    assertRefused(() -> StoppingSet.in(unstarted, frame.received()), "iteration limit");
     assertRefused(() -> StoppingSet.in(unstarted, new int[3]), "10 slots", "3 sums");
 
     Frame erased = send(Design.of(1, 1, "x", code("100/011")), 0.25, 3, 1);
     DecodedFrame unpeeled = Stepper.start(erased.graph(), erased.received()).state();
-    assertRefused(() -> StoppingSet.in(unpeeled, erased.received()), "check 0 of user 0");
+    assertRefused(() -> StoppingSet.in(unpeeled, erased.received()), "iteration limit");
+
+    Frame block = send(Design.of(1, 0, "x", ReedMullerCode.of(3, 1)), 0.5, 8, 1);
+    int[] sums = block.received();
+    sums[0] = Bits.ERASED;
+    Stepper stepper = Stepper.start(block.graph(), sums);
+    stepper.timeStep();
+    assertRefused(() -> StoppingSet.in(stepper.state(), sums), "iteration limit");
+  }
+
+  @Test
+  void wrongBitsAreRefusedThoughNoneIsErased() {
+    Frame frame = send(Design.of(1, 0, "x", code("110/011")), 1 / 3.0, 3, 1);
+    int[] noisy = frame.received();
+    noisy[0] ^= 1;
+    DecodedFrame misled = ErasureDecoder.create().decode(frame.graph(), noisy);
+    assertEquals(0, misled.erasedBits());
+    assertRefused(() -> StoppingSet.in(misled, noisy), "contradict check", "lostBits");
+    assertRefused(() -> StoppingSet.in(decode(frame), noisy), "contradict the sum of slot 0");
+  }
+
+  /** Either of two uncoded users could have sent the one in a sum of 1. */
+  @Test
+  void guessesThatFitEverySumAreRefused() {
+    Frame frame = send(Design.of(2, 0, "x", OuterCode.none()), 1, 20, 1);
+    int[] bits = new int[40];
+    for (int slot = 0; slot < 20; slot++) {
+      int[] nodes = frame.graph().nodesIn(slot);
+      bits[nodes[0]] = frame.received()[slot] / 2;
+      bits[nodes[1]] = frame.received()[slot] - bits[nodes[0]];
+    }
+    DecodedFrame guessed = DecodedFrame.of(frame.graph(), bits, true, 1, 0);
+    assertTrue(frame.lostBits(guessed) > 0);
+    assertRefused(() -> StoppingSet.in(guessed, frame.received()), "guesses");
+  }
+
+  @Test
+  void singletonDecodingStallsInEverySlotOfTwoUncodedUsers() {
+    Frame frame = send(Design.of(2, 0, "x", OuterCode.none()), 1, 100, 1);
+    DecodedFrame decoded = ErasureDecoder.singleton().decode(frame.graph(), frame.received());
+    assertEquals(100, StoppingSet.in(decoded, frame.received()).size());
   }
 
   @Test

@@ -18,6 +18,7 @@ import twolayer.math.Bits;
 import twolayer.report.Rows;
 import twolayer.scheme.DecodedFrame;
 import twolayer.scheme.DecodingGraph;
+import twolayer.scheme.StoppingSet;
 
 /**
  * What a picture of a decoding graph shows.
@@ -86,12 +87,8 @@ public record Sketch(
 
   public static Sketch ofUnknownBits(DecodedFrame decoded, int[] received) {
     DecodingGraph graph = decoded.graph();
-    if (decoded.erasedBits() == 0) {
+    if (StoppingSet.in(decoded, received).isEmpty()) {
       throw Checks.refusal("the decoder left no bit unknown, so there is no stopping set to draw");
-    }
-    if (received.length != graph.slots()) {
-      throw Checks.refusal(
-          "the graph has %d slots, but %d sums were received", graph.slots(), received.length);
     }
     int[] values = values(decoded);
     List<Bit> bits = bits(graph, values, values, node -> values[node] == ERASED);
