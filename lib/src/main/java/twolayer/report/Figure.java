@@ -83,8 +83,8 @@ public final class Figure extends Picture {
   }
 
   /**
-   * Adds a vertical line, such as a threshold, with the color, dashes and marker of the series that
-   * has a label. The line's own label may then be empty.
+   * Adds a vertical line, such as a threshold, with the color and dashes of the series that has a
+   * label. The line's own label may then be empty.
    */
   public Figure vertical(double x, String label, String series) {
     return with(new Mark(finite(label, x), Double.NaN, label, series));
@@ -95,7 +95,7 @@ public final class Figure extends Picture {
     return with(new Mark(Double.NaN, finite(label, y), label, null));
   }
 
-  /** Adds a horizontal line with the color, dashes and marker of the series that has a label. */
+  /** Adds a horizontal line with the color and dashes of the series that has a label. */
   public Figure horizontal(double y, String label, String series) {
     return with(new Mark(Double.NaN, finite(label, y), label, series));
   }

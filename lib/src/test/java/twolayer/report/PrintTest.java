@@ -12,9 +12,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -139,9 +142,63 @@ class PrintTest {
   }
 
   @Test
+  void aLineInTheStyleOfASeriesHasNoMarker() throws IOException {
+    Figure plain =
+        Figure.of("f", "x", "y")
+            .xRange(0, 1)
+            .yRange(0, 1)
+            .add(Series.point("Reed-Muller", 0.1, 0.9));
+    for (Figure lined :
+        List.of(plain.vertical(0.5, "", "Reed-Muller"), plain.horizontal(0.5, "", "Reed-Muller"))) {
+      assertEquals(count("mark=", plain, "tex"), count("mark=", lined, "tex"));
+      assertEquals(count("<path", plain, "svg") + 1, count("<path", lined, "svg"));
+    }
+  }
+
+  /** The line y = 1000 x runs on far above the plot, and y = x / 1000 far to its right. */
+  @Test
+  void aClippedLineKeepsItsSlope() throws IOException {
+    for (double[] end : new double[][] {{1, 1_000}, {1_000, 1}, {1e12, 2e12}}) {
+      Table far =
+          Rows.of("t", 0.0, 1.0).column("x", t -> t * end[0]).column("y", t -> t * end[1]).table();
+      Figure figure = Figure.of("f", "x", "y").xRange(0, 1).yRange(0, 1).lines(far, "x", "y");
+      Matcher second =
+          Pattern.compile("0 0 \\S+\\s+(\\S+) (\\S+)")
+              .matcher(Files.readString(figure.save(folder.resolve("f.tex"))));
+      assertTrue(second.find());
+      double x = Double.parseDouble(second.group(1));
+      double y = Double.parseDouble(second.group(2));
+      assertEquals(3, Math.max(x, y), 2, "off the plot, but too near for pgfplots to move it");
+      assertEquals(1, y / x / (end[1] / end[0]), 1e-8);
+    }
+  }
+
+  @Test
+  void aLineFromFarAwayIsDrawnLikeOneFromNearby() {
+    DoubleFunction<int[]> pixels =
+        reach -> {
+          Table line = Rows.of("x", -reach, reach).column("y", x -> 3 * x).table();
+          return Pixels.of(Figure.of("f", "x", "y").xRange(0, 1).yRange(0, 1).lines(line, "x", "y"))
+              .all();
+        };
+    int[] near = pixels.apply(2.5);
+    int[] far = pixels.apply(1_000.5);
+    assertTrue(
+        IntStream.range(0, near.length)
+            .allMatch(i -> Math.abs((near[i] & 0xFF) - (far[i] & 0xFF)) < 32));
+  }
+
+  @Test
   void refusesASizeThatCannotBeRead() {
     assertThrows(IllegalArgumentException.class, () -> new PrintSize(3.5, 8));
     assertThrows(IllegalArgumentException.class, () -> new PrintSize(88, Double.NaN));
+  }
+
+  private long count(String text, Figure figure, String format) throws IOException {
+    return Pattern.compile(text)
+        .matcher(Files.readString(figure.save(folder.resolve("f." + format))))
+        .results()
+        .count();
   }
 
   private static long reddish(Figure figure) {

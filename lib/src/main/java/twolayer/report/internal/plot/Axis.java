@@ -98,6 +98,11 @@ public final class Axis {
     return isLogarithmic() ? Math.pow(10, scaled) : scaled;
   }
 
+  /** Returns the value at a share that may lie far off the axis, short of overflow or underflow. */
+  double bounded(double share) {
+    return Math.max(isLogarithmic() ? 1e-300 : -1e300, Math.min(1e300, value(share)));
+  }
+
   boolean admits(double value) {
     return request.admits(value);
   }

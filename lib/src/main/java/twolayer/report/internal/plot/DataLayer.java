@@ -21,14 +21,9 @@ record DataLayer(Canvas canvas, PlotArea area, List<Look> looks) {
       paintArea(look);
       return;
     }
-    List<Point2D> line = new ArrayList<>();
     for (Point point : trace.points()) {
       double x = area.pixelX(area.xOf(point)) + area.barShift(look, looks);
       double y = area.pixelY(point.y());
-      if (trace.kind() == Kind.STEPS && !line.isEmpty()) {
-        line.add(new Point2D.Double(x, line.get(line.size() - 1).getY()));
-      }
-      line.add(new Point2D.Double(x, y));
       if (trace.kind() == Kind.BARS && !Double.isNaN(x + y)) {
         double half = area.barWidth(looks) / 2;
         double foot = area.footY(0);
@@ -36,6 +31,14 @@ record DataLayer(Canvas canvas, PlotArea area, List<Look> looks) {
             Canvas.polygon(x - half, foot, x - half, y, x + half, y, x + half, foot), look.shade());
       }
       paintInterval(look, point, x);
+    }
+    List<Point2D> line = new ArrayList<>();
+    for (Point2D corner : area.line(trace)) {
+      double x = area.pixelX(corner.getX()) + area.barShift(look, looks);
+      if (trace.kind() == Kind.STEPS && !line.isEmpty()) {
+        line.add(new Point2D.Double(x, line.get(line.size() - 1).getY()));
+      }
+      line.add(new Point2D.Double(x, area.pixelY(corner.getY())));
     }
     if (look.hasLine()) {
       canvas.draw(path(line), look.color(), look.stroke());
@@ -50,7 +53,7 @@ record DataLayer(Canvas canvas, PlotArea area, List<Look> looks) {
   private void paintArea(Look look) {
     List<Point2D> outline =
         area.outline(look.trace()).stream()
-            .<Point2D>map(p -> new Point2D.Double(area.pixelX(p.getX()), area.footY(p.getY())))
+            .<Point2D>map(p -> new Point2D.Double(area.pixelX(p.getX()), area.pixelY(p.getY())))
             .toList();
     canvas.fill(path(outline), look.shade());
   }

@@ -2,7 +2,6 @@ package twolayer.report.internal.plot;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -102,8 +101,8 @@ final class Pgfplots {
     write(
         "  restrict %s to domain*=%s:%s,",
         name,
-        number(scale.applyAsDouble(far(axis, -FARTHEST))),
-        number(scale.applyAsDouble(far(axis, FARTHEST))));
+        number(scale.applyAsDouble(axis.bounded(-FARTHEST))),
+        number(scale.applyAsDouble(axis.bounded(FARTHEST))));
     write("  %stick={%s},", name, list(major, tick -> number(tick.value())));
     double each = name.equals("x") && area.hasCategories() ? room / major.size() : room;
     write(
@@ -124,13 +123,13 @@ final class Pgfplots {
       plot(title, shade(look), "x y", outline);
       return;
     }
-    List<double[]> rows = new ArrayList<>();
+    List<double[]> rows =
+        area.line(trace).stream().map(p -> new double[] {p.getX(), p.getY()}).toList();
     List<double[]> intervals = new ArrayList<>();
     List<double[]> bounds = new ArrayList<>();
     for (Point point : trace.points()) {
       double x = area.x.admits(area.xOf(point)) ? area.xOf(point) : Double.NaN;
       double y = area.y.admits(point.y()) ? point.y() : Double.NaN;
-      rows.add(new double[] {x, y});
       if (area.isUpperBound(trace, point)) {
         bounds.add(new double[] {x, within(point.high())});
       } else if (Double.isFinite(x + y + point.low() + point.high())) {
@@ -169,16 +168,6 @@ final class Pgfplots {
     String style =
         look.map(own -> name(own.palette())).orElse("black!60") + ", " + stroke(Plot.stroke(look));
     plot(mark.label(), style, "x y", ends);
-    look.filter(Look::hasMarkers)
-        .ifPresent(
-            own -> {
-              Point2D at = area.markerOf(mark);
-              plot(
-                  mark.label() + ": its series' marker",
-                  style(own),
-                  "x y",
-                  List.of(new double[] {at.getX(), at.getY()}));
-            });
   }
 
   /** Labels stand where the drawing has them, which may be above the plot area. */
@@ -281,11 +270,7 @@ final class Pgfplots {
 
   /** Returns a y that TeX can place, which for 0 on a log axis lies below the plot. */
   private double within(double y) {
-    return Math.max(far(area.y, -1), Math.min(far(area.y, 2), y));
-  }
-
-  private static double far(Axis axis, double share) {
-    return Math.max(axis.isLogarithmic() ? 1e-300 : -1e300, Math.min(1e300, axis.value(share)));
+    return Math.max(area.y.bounded(-1), Math.min(area.y.bounded(2), y));
   }
 
   private static String lines(String label, double room) {

@@ -3,7 +3,6 @@ package twolayer.report.internal.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Rectangle;
-import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -105,15 +104,13 @@ public record Plot(PlotArea area, List<Look> looks, List<Mark> marks) {
     Rectangle box = area.box;
     Optional<Look> series = mark.lookAmong(looks);
     Color color = series.map(Look::color).orElse(Canvas.MUTED);
-    Point2D at = area.markerOf(mark);
-    double x = area.pixelX(at.getX());
-    double y = area.pixelY(at.getY());
     if (mark.isVertical()) {
+      double x = area.pixelX(mark.x());
       canvas.line(x, box.y, x, box.getMaxY(), color, stroke(series));
     } else {
+      double y = area.pixelY(mark.y());
       canvas.line(box.x, y, box.getMaxX(), y, color, stroke(series));
     }
-    series.filter(Look::hasMarkers).ifPresent(look -> look.drawMarker(canvas, x, y));
   }
 
   /** Labels a vertical line above the plot and a horizontal one at its right end, or lower down. */

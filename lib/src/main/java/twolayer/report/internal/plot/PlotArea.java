@@ -3,6 +3,7 @@ package twolayer.report.internal.plot;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
@@ -142,11 +143,53 @@ public final class PlotArea {
         || (mark.isHorizontal() && box.contains(box.x, pixelY(mark.y())));
   }
 
-  /** Returns where a line carries the marker of its series: on the axis, where no point is. */
-  Point2D markerOf(Mark line) {
-    return line.isVertical()
-        ? new Point2D.Double(line.x(), y.value(0.5 / box.height))
-        : new Point2D.Double(x.value(0.5 / box.width), line.y());
+  /**
+   * Returns the values of a line, with a corner added wherever it passes one plot size beyond an
+   * edge. Values farther out can then be drawn nearer without changing a slope that shows.
+   */
+  private List<Point2D> withFarCorners(List<Point2D> line) {
+    List<Point2D> corners = line;
+    for (double share : new double[] {-1, 2}) {
+      corners = transposed(cutAt(share, y, x, transposed(cutAt(share, x, y, corners))));
+    }
+    return corners;
+  }
+
+  /** Adds the points at which a line's first coordinate passes a share of its axis. */
+  private static List<Point2D> cutAt(double share, Axis first, Axis second, List<Point2D> line) {
+    List<Point2D> cut = new ArrayList<>();
+    for (int i = 0; i < line.size(); i++) {
+      Point2D from = line.get(Math.max(0, i - 1));
+      Point2D to = line.get(i);
+      double before = first.share(from.getX()) - share;
+      double after = first.share(to.getX()) - share;
+      double across =
+          after / (after - before) * second.share(from.getY())
+              + before / (before - after) * second.share(to.getY());
+      if (before * after < 0 && Double.isFinite(across)) {
+        cut.add(new Point2D.Double(first.bounded(share), second.bounded(across)));
+      }
+      cut.add(to);
+    }
+    return cut;
+  }
+
+  private static List<Point2D> transposed(List<Point2D> line) {
+    return line.stream().<Point2D>map(p -> new Point2D.Double(p.getY(), p.getX())).toList();
+  }
+
+  /** Returns the values through which a series' line runs. One that is NaN makes a gap. */
+  List<Point2D> line(Trace trace) {
+    List<Point2D> line = new ArrayList<>();
+    for (Point point : trace.points()) {
+      line.add(
+          new Point2D.Double(
+              x.admits(xOf(point)) ? xOf(point) : Double.NaN,
+              y.admits(point.y()) ? point.y() : Double.NaN));
+    }
+    return trace.kind() == Kind.LINE || (trace.kind() == Kind.POINTS && trace.joined())
+        ? withFarCorners(line)
+        : line;
   }
 
   /** Returns the values around a shaded area: back along its lower edge, and on along its top. */
@@ -154,12 +197,12 @@ public final class PlotArea {
     Deque<Point2D> outline = new ArrayDeque<>();
     for (Point point : trace.points()) {
       if (x.admits(xOf(point)) && Double.isFinite(point.y())) {
-        outline.addLast(new Point2D.Double(xOf(point), point.y()));
+        outline.addLast(new Point2D.Double(xOf(point), foot(point.y())));
         outline.addFirst(
-            new Point2D.Double(xOf(point), Double.isFinite(point.low()) ? point.low() : 0));
+            new Point2D.Double(xOf(point), foot(Double.isFinite(point.low()) ? point.low() : 0)));
       }
     }
-    return List.copyOf(outline);
+    return withFarCorners(List.copyOf(outline));
   }
 
   /** Returns a point's x, which for a category is its number. */
@@ -179,7 +222,11 @@ public final class PlotArea {
 
   /** Returns the pixel of the foot of a bar or an interval, which may lie below a log axis. */
   double footY(double value) {
-    return y.isLogarithmic() && value <= 0 ? box.getMaxY() + 10 : pixelY(value);
+    return pixelY(foot(value));
+  }
+
+  private double foot(double value) {
+    return y.isLogarithmic() && value <= 0 ? y.bounded(-10.0 / box.height) : value;
   }
 
   /** Returns the width in pixels of one bar, which stands beside those of the other series. */
