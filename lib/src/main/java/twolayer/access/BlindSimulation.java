@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import twolayer.channel.AdderChannel;
 import twolayer.channel.PoissonActivity;
@@ -168,6 +167,7 @@ public final class BlindSimulation implements PlannedExperiment<BlindSimulation,
 
   @Override
   public Trials prepare() {
+    Map<String, Object> facts = simulation.prepare().facts();
     Scheme scheme = simulation.scheme();
     BlindReceiver receiver = BlindReceiver.of(scheme, devices).withReceiver(simulation.receiver());
     long users = scheme.design().users();
@@ -188,8 +188,7 @@ public final class BlindSimulation implements PlannedExperiment<BlindSimulation,
 
       @Override
       public Map<String, Object> facts() {
-        return new TreeMap<>(
-            Map.of("dimension", scheme.code().dimension(), "slots", scheme.slots()));
+        return facts;
       }
 
       @Override

@@ -174,7 +174,7 @@ public final class SoftDensityEvolution {
   public double loss(double rate) {
     Populations populations = populations(design.occupancy(rate));
     Run run = run(populations);
-    return leavesLoss && design.decoding() == Decoding.PEELING ? run.loss : populations.loss();
+    return leavesLoss ? run.loss : populations.loss();
   }
 
   /**
@@ -330,9 +330,9 @@ public final class SoftDensityEvolution {
           lowestAt = trace.size();
           losses = new DoubleSummaryStatistics();
         }
-        if (leavesLoss) {
-          losses.accept(populations.wrongBits());
-        } else if (reachesTarget(iteration)) {
+        if (leavesLoss && (lowestAt < trace.size() || trace.size() == budget)) {
+          losses.accept(populations.loss());
+        } else if (!leavesLoss && reachesTarget(iteration)) {
           break;
         }
         progress.update(1 - iteration.bitToTime(), "iteration " + trace.size());

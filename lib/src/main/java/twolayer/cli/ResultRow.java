@@ -78,6 +78,9 @@ final class ResultRow {
       add("devices", "preamble-slots");
     }
     add("decoding", "outer-decoder", "schedule").add("graphs", result.trials());
+    if (parameters.containsKey("devices")) {
+      add("signature-ones");
+    }
   }
 
   private void addUnsourced() {

@@ -90,7 +90,7 @@ public interface Experiment<R extends ExperimentResult> {
 
   /**
    * Returns this experiment with the settings that it leaves to their defaults taken from a saved
-   * point: any of "seed", "length" and "frames-per-graph". By default it takes none.
+   * point: any of "seed", "length", "frames-per-graph" and a preamble's. By default it takes none.
    */
   default Experiment<R> withDefaultsFrom(Map<String, String> saved) {
     return this;

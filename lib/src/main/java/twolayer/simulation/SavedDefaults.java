@@ -19,7 +19,12 @@ import twolayer.internal.files.Store;
 final class SavedDefaults {
   private static final Set<String> OF_A_SWEEP = Set.of(Parameters.SEED, Parameters.LENGTH);
   private static final Set<String> OPEN =
-      Set.of(Parameters.SEED, Parameters.LENGTH, Parameters.FRAMES_PER_GRAPH);
+      Set.of(
+          Parameters.SEED,
+          Parameters.LENGTH,
+          Parameters.FRAMES_PER_GRAPH,
+          "preamble-slots",
+          "signature-ones");
 
   private final Store store;
   private final Map<Point, List<Point>> similar;

@@ -152,11 +152,7 @@ public final class Populations {
       speak(checkStart, checkToBit, bitToCheck, /* asSent= */ false);
       return words.loss(bitToCheck, random);
     }
-    return wrongBits();
-  }
 
-  /** Returns the same if each bit follows its own messages, which takes no further decoding. */
-  public double wrongBits() {
     int bits = checkStart.length - 1;
     return (double) IntStream.range(0, bits).filter(bit -> wrongOdds(bit) > 1 - Lanes.TIE).count()
         / bits;
