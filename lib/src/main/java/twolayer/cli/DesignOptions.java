@@ -69,9 +69,6 @@ final class DesignOptions {
     if (erasures.equals(List.of(0.0, 1.0))) {
       output.note("--erasure 0,1 is the two values 0 and 1; for a tenth, write 0.1");
     }
-    if (ebn0 != null) {
-      ebn0.doubt().ifPresent(output::note);
-    }
     return sweep;
   }
 

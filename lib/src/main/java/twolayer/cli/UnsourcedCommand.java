@@ -29,7 +29,7 @@ final class UnsourcedCommand implements Runnable {
       required = true,
       paramLabel = "DB,...",
       description = "Values of Eb/N0 in dB, with all of a user's energy counted. Required.")
-  Values.Decibels ebn0 = new Values.Decibels("", List.of());
+  Values.Decibels ebn0 = new Values.Decibels(List.of());
 
   @Option(names = "--bits", paramLabel = "B", description = "The bits of a message. Default: 100.")
   int bits = UnsourcedScheme.BENCHMARK_BITS;
@@ -47,7 +47,6 @@ final class UnsourcedCommand implements Runnable {
   public void run() {
     RunPlan plan = runs.plan(SweepOptions.Measure.PACKETS);
     Checks.sweep(users.values().size(), ebn0.values().size());
-    ebn0.doubt().ifPresent(output::note);
     List<UnsourcedSimulation> sweep = new ArrayList<>();
     for (int count : users.values()) {
       UnsourcedScheme scheme = UnsourcedScheme.of(count, bits, slots);

@@ -1,26 +1,41 @@
 package twolayer.cli;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 import twolayer.analysis.Recursion;
 import twolayer.channel.Channel;
 import twolayer.code.Decoding;
 import twolayer.code.ProfileKind;
+import twolayer.internal.Checks;
 import twolayer.internal.text.Keywords;
 import twolayer.scheme.Receiver;
 import twolayer.scheme.Schedule;
 import twolayer.search.Method;
 
-/** Reads the values of options, the same way in every locale. A count may be written as 1e6. */
+/**
+ * Reads the values of options, the same way in every locale. A number may be written as 1e6 or 5/6,
+ * and a list may hold ranges: 3:0.5:6 runs from 3 to 6 in steps of 0.5, and 3:6 in steps of 1.
+ */
 final class Values {
   private static final String DECIMAL_COMMA = "write a point in place of a decimal comma";
+  private static final String NO_SEPARATOR = "write 1000 without a separator";
+
+  /**
+   * Fractions are rounded far below double precision, and a range's steps are counted above that.
+   */
+  private static final MathContext EXACT = MathContext.DECIMAL128;
+
+  private static final MathContext STEPS = new MathContext(20);
 
   /** A comma-separated list of probabilities. */
   record Probabilities(List<Double> values) {}
@@ -31,15 +46,8 @@ final class Values {
   /** A comma-separated list of whole numbers. */
   record Counts(List<Integer> values) {}
 
-  /** A comma-separated list of levels in dB, as it was typed and as numbers. */
-  record Decibels(String text, List<Double> values) {
-    /** Returns a note if the list could be one number with a decimal comma. */
-    Optional<String> doubt() {
-      return text.matches("[-+]?\\d+,\\d+")
-          ? Optional.of("--ebn0 " + text + " is two values; for one, " + DECIMAL_COMMA)
-          : Optional.empty();
-    }
-  }
+  /** A comma-separated list of levels in dB. */
+  record Decibels(List<Double> values) {}
 
   /** A fraction, which may be written as a percentage. */
   record Share(double value) {}
@@ -92,7 +100,7 @@ final class Values {
       throw new TypeConversionException(
           "commas separate the values of " + text + "; " + DECIMAL_COMMA);
     }
-    return items(text).stream().map(Values::number).toList();
+    return numbers(text);
   }
 
   private static Counts counts(String text) {
@@ -101,12 +109,13 @@ final class Values {
           "commas separate the values of " + text + "; write 1000 without one");
     }
     return new Counts(
-        items(text).stream().map(item -> whole(item, BigDecimal::intValueExact)).toList());
+        list(text, Values::count).stream()
+            .map(value -> exactly(value.toString(), value, BigDecimal::intValueExact))
+            .toList());
   }
 
   private static Decibels decibels(String text) {
-    String numbers = text.replace('−', '-').replaceAll("(?i)(?<=\\d) ?dB(?=,|$)", "");
-    return new Decibels(numbers, items(numbers).stream().map(Values::number).toList());
+    return new Decibels(numbers(text.replaceAll("(?i)(?<=\\d) ?dB(?=[,:]|$)", "")));
   }
 
   private static Share share(String text) {
@@ -115,32 +124,87 @@ final class Values {
         size.endsWith("%") ? number(size.substring(0, size.length() - 1)) / 100 : number(size));
   }
 
-  private static List<String> items(String text) {
-    return Arrays.asList(text.split(",", -1));
+  private static List<Double> numbers(String text) {
+    return list(text, Values::real).stream().map(BigDecimal::doubleValue).toList();
+  }
+
+  private static List<BigDecimal> list(String text, Function<String, BigDecimal> reader) {
+    List<BigDecimal> values = new ArrayList<>();
+    for (String item : text.split(",", -1)) {
+      List<BigDecimal> parts = Arrays.stream(item.split(":", -1)).map(reader).toList();
+      values.addAll(parts.size() == 1 ? parts : range(item, parts));
+      if (values.size() > Checks.MAX_SWEEP) {
+        throw tooMany(text);
+      }
+    }
+    return values;
+  }
+
+  /** A range that never takes its step is refused, since it is most likely FIRST:LAST:STEP. */
+  private static List<BigDecimal> range(String text, List<BigDecimal> parts) {
+    BigDecimal first = parts.get(0);
+    BigDecimal step = parts.size() == 2 ? BigDecimal.ONE : parts.get(1);
+    BigDecimal span = parts.get(parts.size() - 1).subtract(first, EXACT);
+    double steps = step.signum() == 0 ? -1 : span.divide(step, STEPS).doubleValue();
+    if (parts.size() > 3 || (steps < 1 && steps != 0)) {
+      throw new TypeConversionException(
+          "\"" + text + "\" is no range; write FIRST:STEP:LAST, as in 3:0.5:6");
+    }
+    if (steps >= Checks.MAX_SWEEP) {
+      throw tooMany(text);
+    }
+    return IntStream.rangeClosed(0, (int) steps)
+        .mapToObj(index -> first.add(step.multiply(BigDecimal.valueOf(index)), EXACT))
+        .toList();
+  }
+
+  private static TypeConversionException tooMany(String text) {
+    return new TypeConversionException(
+        String.format(
+            Locale.ROOT,
+            "\"%s\" has more than the limit of %,d values",
+            Checks.excerpt(text),
+            Checks.MAX_SWEEP));
   }
 
   private static double number(String text) {
-    return decimal(text, "a number", "give one value, and " + DECIMAL_COMMA).doubleValue();
+    return real(text).doubleValue();
   }
 
   private static <T> T whole(String text, Function<BigDecimal, T> exact) {
-    String advice = "give one value, and write 1000 without a separator";
-    if (text.matches("[1-9]\\d{0,2}\\.\\d{3}")) { // a thousand in much of the world, and 1 here
-      throw new TypeConversionException("\"" + text + "\" is ambiguous; " + advice);
-    }
+    return exactly(text, count(text), exact);
+  }
+
+  private static <T> T exactly(String text, BigDecimal value, Function<BigDecimal, T> exact) {
     try {
-      return exact.apply(decimal(text, "a whole number", advice));
+      return exact.apply(value);
     } catch (ArithmeticException e) {
       throw new TypeConversionException("\"" + text + "\" is not a whole number, or is too large");
     }
   }
 
+  private static BigDecimal real(String text) {
+    return decimal(text, "a number", DECIMAL_COMMA);
+  }
+
+  private static BigDecimal count(String text) {
+    if (text.matches("[1-9]\\d{0,2}\\.\\d{3}")) { // a thousand in much of the world, and 1 here
+      throw new TypeConversionException("\"" + text + "\" is ambiguous; " + NO_SEPARATOR);
+    }
+    return decimal(text, "a whole number", NO_SEPARATOR);
+  }
+
   private static BigDecimal decimal(String text, String kind, String adviceOnComma) {
+    String[] parts = text.replace("_", "").replace('−', '-').split("/", 2);
     try {
-      return new BigDecimal(text.strip().replace("_", ""));
-    } catch (NumberFormatException e) {
-      throw new TypeConversionException(
-          "\"" + text + "\" is not " + kind + (text.contains(",") ? "; " + adviceOnComma : ""));
+      BigDecimal value = new BigDecimal(parts[0].strip());
+      return parts.length == 1 ? value : value.divide(new BigDecimal(parts[1].strip()), EXACT);
+    } catch (NumberFormatException | ArithmeticException e) {
+      String advice =
+          text.contains(",")
+              ? "; give one value, and " + adviceOnComma
+              : text.contains(":") ? "; give one value" : "";
+      throw new TypeConversionException("\"" + text + "\" is not " + kind + advice);
     }
   }
 

@@ -45,7 +45,7 @@ class SimulateCommandTest {
   void saysWhatMayBeASurprise() {
     String notes =
         Invocation.of(SIMULATE + "--frames 1 --users 1 --channel gaussian --ebn0 2,5").err();
-    assertTrue(notes.contains("2,5 is two values") && notes.contains("add --erasure 0"), notes);
+    assertTrue(!notes.contains("comma") && notes.contains("add --erasure 0"), notes);
   }
 
   @Test
