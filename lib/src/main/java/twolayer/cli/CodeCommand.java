@@ -24,7 +24,7 @@ final class CodeCommand implements Runnable {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "An alist, dense text or CSV, Matrix Market or quasi-cyclic file.")
+      description = "An alist, dense text or CSV, Matrix Market, quasi-cyclic or protograph file.")
   Path file = Path.of("");
 
   @Option(names = "--profile", description = "Print the erasure profile instead.")
@@ -40,13 +40,14 @@ final class CodeCommand implements Runnable {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "alist, dense, matrix-market or qc. Default: told from the content.")
+      description =
+          "alist, dense, matrix-market, qc or protograph. Default: told from the content.")
   @Nullable String format;
 
   @Option(
       names = "--lifting",
       paramLabel = "Z",
-      description = "The lifting of a base matrix whose file does not give it.")
+      description = "The lifting of a base matrix or protograph whose file does not give it.")
   @Nullable Integer lifting;
 
   @Option(names = "--rows-first", description = "An alist file starts with the number of checks.")

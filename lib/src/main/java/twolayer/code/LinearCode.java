@@ -121,7 +121,27 @@ public abstract class LinearCode implements OuterCode {
     for (int bit : bits) {
       unsent.set(Checks.between("a punctured bit", bit, 0, length() - 1));
     }
-    return unsent.equals(punctured) ? this : new Punctured(this, unsent);
+    return unsent.equals(punctured) ? this : new Derived(this, unsent);
+  }
+
+  /**
+   * Returns the code of the words that are 0 in these bits, counted from 0, with those bits left
+   * out: H loses their columns. The other bits keep their order and their puncturing, and are
+   * numbered anew. {@code GolayCode.of(24).withShortened(0)} is a (23,11) code.
+   *
+   * @throws IllegalArgumentException if one of the bits is punctured, or no message bit is left
+   * @see QuasiCyclicCode#withShortenedColumns
+   */
+  public final LinearCode withShortened(int... bits) {
+    if (bits.length == 0) {
+      return this;
+    }
+    Shortening shortening = new Shortening("bit", length(), bits, puncturedBits());
+    int[][] rows = Arrays.stream(checks).map(shortening::renumbered).toArray(int[][]::new);
+    BinaryMatrix matrix = BinaryMatrix.ofRows(shortening.length(), rows);
+    Shortening.requireMessage(name, matrix);
+    return new Derived(shortening.name(name), matrix, defaultDecoding())
+        .withPunctured(shortening.renumbered(puncturedBits()));
   }
 
   /** Tells whether a bit is punctured: it is in the checks, but is never sent. */
@@ -372,11 +392,16 @@ public abstract class LinearCode implements OuterCode {
     }
   }
 
-  /** Any code with some bits left unsent. It is decoded as the whole code is. */
-  private static final class Punctured extends LinearCode {
+  /** A punctured or shortened code. It is decoded as the whole code is. */
+  private static final class Derived extends LinearCode {
     private final Decoding defaultDecoding;
 
-    Punctured(LinearCode whole, BitSet punctured) {
+    Derived(String name, BinaryMatrix parityCheck, Decoding defaultDecoding) {
+      super(name, parityCheck);
+      this.defaultDecoding = defaultDecoding;
+    }
+
+    Derived(LinearCode whole, BitSet punctured) {
       super(whole, punctured);
       defaultDecoding = whole.defaultDecoding();
     }

@@ -3,8 +3,9 @@ package twolayer.code;
 import java.util.OptionalInt;
 
 /**
- * The outer layer of a design: an {@link LdpcEnsemble}, one {@link LinearCode}, or {@link #none()}.
- * Analysis asks it for a transfer function, and simulation for a code to send.
+ * The outer layer of a design: an {@link LdpcEnsemble}, a {@link Protograph}, one {@link
+ * LinearCode}, or {@link #none()}. Analysis asks it for a transfer function, and simulation for a
+ * code to send.
  */
 public interface OuterCode {
   /** Returns the absence of an outer code: rate 1, no checks, and no bit ever filled in. */

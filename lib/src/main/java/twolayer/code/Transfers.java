@@ -16,9 +16,7 @@ final class Transfers {
   /** Treats the code as a typical member of the ensemble with its degrees. */
   static OuterTransfer ofPeeling(LinearCode code) {
     BinaryMatrix matrix = code.parityCheck();
-    String description =
-        "degree distributions of %s, so the true threshold may lie on either side"
-            .formatted(code.name());
+    String description = "degree distributions of " + code.name();
     if (matrix.ones() == 0) {
       return OuterTransfer.ofBlock(x -> 1, description);
     }
@@ -50,7 +48,7 @@ final class Transfers {
             + RARE_FAILURES);
   }
 
-  private static NodeDegreeDistribution fractions(Map<Integer, Integer> counts, int nodes) {
+  static NodeDegreeDistribution fractions(Map<Integer, Integer> counts, int nodes) {
     Map<Integer, Double> fractions = new TreeMap<>();
     counts.forEach((degree, count) -> fractions.put(degree, (double) count / nodes));
     return NodeDegreeDistribution.of(fractions);

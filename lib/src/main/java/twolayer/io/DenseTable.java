@@ -8,7 +8,7 @@ final class DenseTable {
   private static final String ADVICE =
       "; if it is a base matrix of shifts, "
           + BaseMatrix.GIVE_LIFTING
-          + ", and if it lists the positions of the ones, put a Matrix Market header above them";
+          + "; if it counts edges, use the key protograph or --format protograph; and if it lists the positions of the ones, put a Matrix Market header above them";
 
   private DenseTable() {}
 
@@ -20,17 +20,23 @@ final class DenseTable {
     if (labels > 0 || sized) {
       words.skipRow();
     }
+    NumberScanner body = words.copy();
     boolean labeledRows = labels > 0 && words.copy().skipRow() == labels + 1;
     int firstLabel = labeledRows ? words.copy().next() : 0;
     BitRows table = new BitRows(1, ADVICE);
     for (int row = 0; words.hasNext(); row++) {
-      if (labeledRows && (!isLabel(words, firstLabel + row) || !words.hasNextInRow())) {
-        throw words.refusal("expected a row's label and its bits, but found " + words.found());
+      if (labeledRows) {
+        skipRowLabel(words, firstLabel + row);
       }
       table.add(words);
     }
     int[][] rows = table.rows();
     int columns = table.columns();
+    if (!sized) {
+      body.requireOneTable(
+          "keep only H or, if they are one matrix, delete the blank line or put the line \"%s %s\" first"
+              .formatted(rows.length, columns));
+    }
     if (table.isGrouped() && !certain) {
       throw words.refusal(
           "its groups of digits may be bits or shifts; for bits, use --format dense or the key"
@@ -57,6 +63,13 @@ final class DenseTable {
       }
     }
     return count >= (first < 0 ? 2 : 3) ? count : 0;
+  }
+
+  /** Reads past a row's label, which must be this number or, if that is negative, a name. */
+  static void skipRowLabel(NumberScanner words, int number) {
+    if (!words.hasNext() || !isLabel(words, number) || !words.hasNextInRow()) {
+      throw words.refusal("expected a row's label and its entries, but found " + words.found());
+    }
   }
 
   /** Reads a word, which must be this number or, if that is negative, a name. */

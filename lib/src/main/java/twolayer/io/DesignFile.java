@@ -21,6 +21,7 @@ import twolayer.code.GolayCode;
 import twolayer.code.LdpcEnsemble;
 import twolayer.code.LinearCode;
 import twolayer.code.OuterCode;
+import twolayer.code.Protograph;
 import twolayer.code.QuasiCyclicCode;
 import twolayer.code.ReedMullerCode;
 import twolayer.internal.Checks;
@@ -64,8 +65,8 @@ public final class DesignFile {
 
   /**
    * Writes a design below some comment lines, replacing the file all at once. An outer code that is
-   * known only by its matrix goes into an alist or qc file beside it, which never replaces another
-   * file.
+   * known only by its matrix, or is a protograph, goes into a file beside it, which never replaces
+   * another file.
    *
    * @throws IllegalArgumentException if {@link #requireReplaceable} refuses the file, or if the
    *     design has a channel of your own
@@ -111,12 +112,12 @@ public final class DesignFile {
         comments,
         code -> {
           throw Checks.refusal(
-              "%s needs an alist or qc file beside the design; use DesignFile.write", code.name());
+              "%s needs a matrix file beside the design; use DesignFile.write", code.name());
         });
   }
 
   private static String text(
-      Design design, String[] comments, Function<LinearCode, String> matrixFile) {
+      Design design, String[] comments, Function<OuterCode, String> matrixFile) {
     List<String> lines = new ArrayList<>();
     lines.add("format = " + FORMAT);
     lines.add("users = " + design.users());
@@ -163,7 +164,7 @@ public final class DesignFile {
     return decoding.name();
   }
 
-  private static List<String> outerLines(OuterCode outer, Function<LinearCode, String> matrixFile) {
+  private static List<String> outerLines(OuterCode outer, Function<OuterCode, String> matrixFile) {
     if (outer instanceof LdpcEnsemble ensemble) {
       return List.of(
           "lambda = " + quote(ensemble.lambda()),
@@ -185,57 +186,67 @@ public final class DesignFile {
     if (outer instanceof GolayCode code) {
       return List.of("golay = " + code.length());
     }
+    if (outer instanceof Protograph graph) {
+      return fileLines("protograph", matrixFile.apply(graph), graph, graph.puncturedColumns());
+    }
     if (outer instanceof LinearCode code) {
-
       int[] punctured =
           code instanceof QuasiCyclicCode base ? base.puncturedColumns() : code.puncturedBits();
-      List<String> lines = new ArrayList<>();
-      lines.add("matrix = " + quote(matrixFile.apply(code)));
-      lines.add("name = " + quote(code.name()));
-      if (punctured.length > 0) {
-        lines.add("punctured = " + IntStream.of(punctured).mapToObj(at -> at + 1).toList());
-      }
-      return lines;
+      return fileLines("matrix", matrixFile.apply(code), code, punctured);
     }
     throw Checks.refusal(
         "a design file cannot hold %s; build one of its codes and write that", outer.name());
   }
 
+  private static List<String> fileLines(String key, String file, OuterCode code, int[] punctured) {
+    List<String> lines = new ArrayList<>();
+    lines.add(key + " = " + quote(file));
+    lines.add("name = " + quote(code.name()));
+    if (punctured.length > 0) {
+      lines.add("punctured = " + IntStream.of(punctured).mapToObj(at -> at + 1).toList());
+    }
+    return lines;
+  }
+
   /** Returns the first of NAME.alist, NAME-2.alist, ... that holds the matrix, or now does. */
-  private static String writeMatrix(Path design, LinearCode code) {
+  private static String writeMatrix(Path design, OuterCode code) {
     String stem = Alist.nameOf(design).replaceFirst("\\.toml$", "");
-    String text =
-        code instanceof QuasiCyclicCode base
-            ? BaseMatrix.text(base)
-            : Alist.text(code.parityCheck());
+    MatrixFile.Format format =
+        code instanceof Protograph
+            ? MatrixFile.Format.PROTOGRAPH
+            : code instanceof QuasiCyclicCode ? MatrixFile.Format.QC : MatrixFile.Format.ALIST;
+    String text = matrixText(code);
     for (int number = 1; ; number++) {
-      String ending = code instanceof QuasiCyclicCode ? ".qc" : ".alist";
-      String name = stem + (number == 1 ? "" : "-" + number) + ending;
+      String name = stem + (number == 1 ? "" : "-" + number) + "." + Keywords.of(format);
       Path file = design.resolveSibling(name);
       if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
         Alist.writeReadable(file, text);
         return name;
       }
-      if (holds(file, code, text)) {
+      if (Files.isRegularFile(file) && holds(MatrixFile.at(file).withFormat(format), text)) {
         return name;
       }
     }
   }
 
-  private static boolean holds(Path file, LinearCode code, String text) {
+  private static String matrixText(OuterCode code) {
+    if (code instanceof Protograph graph) {
+      return EdgeCounts.text(graph);
+    }
+    return code instanceof QuasiCyclicCode base
+        ? BaseMatrix.text(base)
+        : Alist.text(((LinearCode) code).parityCheck());
+  }
+
+  /** Tells whether a file holds what a text does, in any spelling, and punctures nothing. */
+  private static boolean holds(MatrixFile file, String text) {
     try {
-      if (!Files.isRegularFile(file)) {
-        return false;
-      }
-      return code instanceof QuasiCyclicCode
-          ? MatrixFile.at(file).read() instanceof QuasiCyclicCode stored
-              && stored.puncturedBits().length == 0
-              && BaseMatrix.text(stored).equals(text)
-          : MatrixFile.at(file)
-              .withFormat(MatrixFile.Format.ALIST)
-              .contents()
-              .matrix()
-              .equals(code.parityCheck());
+      OuterCode stored = file.contents().outer("", new int[0], new int[0]);
+      int[] punctured =
+          stored instanceof Protograph graph
+              ? graph.puncturedColumns()
+              : ((LinearCode) stored).puncturedBits();
+      return punctured.length == 0 && matrixText(stored).equals(text);
     } catch (IllegalArgumentException noMatrix) {
       return false;
     }

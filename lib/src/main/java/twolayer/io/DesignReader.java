@@ -27,12 +27,13 @@ final class DesignReader {
   private static final List<String> KEYS =
       List.of("format", "users", "channel", "ebn0", "length", "erasure", "repetition", "outer");
   private static final List<String> FORMS =
-      List.of("lambda", "reed-muller", "cyclic", "bch", "golay", "matrix", "alist");
+      List.of("lambda", "reed-muller", "cyclic", "bch", "golay", "matrix", "alist", "protograph");
   private static final List<String> ENSEMBLE_KEYS = List.of("rho", "construction");
-  private static final List<String> MATRIX_KEYS =
-      List.of("name", "matrix-format", "lifting", "rows-first");
+  private static final List<String> FILE_KEYS = List.of("name", "lifting");
+  private static final List<String> MATRIX_KEYS = List.of("matrix-format", "rows-first");
+  private static final List<String> COLUMN_KEYS = List.of("punctured", "shortened");
   private static final List<String> OUTER_KEYS =
-      Stream.of(FORMS, ENSEMBLE_KEYS, MATRIX_KEYS, List.of("punctured", "decoding"))
+      Stream.of(FORMS, ENSEMBLE_KEYS, FILE_KEYS, MATRIX_KEYS, COLUMN_KEYS, List.of("decoding"))
           .flatMap(List::stream)
           .toList();
 
@@ -122,11 +123,13 @@ final class DesignReader {
     String form = form(outer);
     return switch (form) {
       case "lambda" -> ensemble(outer);
-      case "matrix", "alist" -> matrix(outer, form, file);
+      case "matrix", "alist", "protograph" -> matrix(outer, form, file);
       default -> {
         LinearCode code = namedCode(outer, form);
-        int[] punctured = punctured(outer, code.length());
-        yield outer.at("punctured", () -> code.withPunctured(punctured));
+        int[] punctured = columns(outer, "punctured", code.length());
+        int[] shortened = columns(outer, "shortened", code.length());
+        LinearCode whole = outer.at("punctured", () -> code.withPunctured(punctured));
+        yield outer.at("shortened", () -> whole.withShortened(shortened));
       }
     };
   }
@@ -153,10 +156,13 @@ final class DesignReader {
     if (!outer.has("lambda")) {
       refuseAny(outer, ENSEMBLE_KEYS, "goes only with lambda, which [outer] lacks");
     } else {
-      refuseAny(outer, List.of("punctured"), "needs one code, but lambda gives an ensemble");
+      refuseAny(outer, COLUMN_KEYS, "needs one code, but lambda gives an ensemble");
     }
     if (!outer.has("matrix") && !outer.has("alist")) {
       refuseAny(outer, MATRIX_KEYS, "goes only with matrix, which [outer] lacks");
+      if (!outer.has("protograph")) {
+        refuseAny(outer, FILE_KEYS, "goes only with matrix or protograph, which [outer] lacks");
+      }
     }
     if (forms.isEmpty()) {
       throw outer.refusal(
@@ -198,12 +204,14 @@ final class DesignReader {
     return code.at("dimension", () -> BchCode.of(length, dimension));
   }
 
-  private static LinearCode matrix(Section outer, String key, Path design) {
+  private static OuterCode matrix(Section outer, String key, Path design) {
     Path path = outer.text(key, name -> beside(design, name));
     String name = outer.has("name") ? outer.text("name") : Alist.nameOf(path);
     StoredMatrix stored = outer.at(key, matrixFile(outer, path)::contents);
-    int[] punctured = punctured(outer, stored.columns());
-    return outer.at(punctured.length > 0 ? "punctured" : key, () -> stored.code(name, punctured));
+    int[] punctured = columns(outer, "punctured", stored.columns());
+    int[] shortened = columns(outer, "shortened", stored.columns());
+    String blamed = shortened.length > 0 ? "shortened" : punctured.length > 0 ? "punctured" : key;
+    return outer.at(blamed, () -> stored.outer(name, punctured, shortened));
   }
 
   private static MatrixFile matrixFile(Section outer, Path path) {
@@ -214,7 +222,7 @@ final class DesignReader {
     MatrixFile file =
         outer.has("matrix-format")
             ? laidOut.withFormat(outer.keyword("matrix-format", MatrixFile.Format.class))
-            : laidOut;
+            : outer.has("protograph") ? laidOut.withFormat(MatrixFile.Format.PROTOGRAPH) : laidOut;
     if (!outer.has("lifting")) {
       return file;
     }
@@ -222,15 +230,15 @@ final class DesignReader {
     return outer.at("lifting", () -> file.withLifting(lifting));
   }
 
-  /** Returns the punctured columns counted from 0. The file counts them from 1. */
-  private static int[] punctured(Section outer, int columns) {
-    int[] listed = outer.has("punctured") ? outer.wholeNumbers("punctured") : new int[0];
+  /** Returns the columns that a key lists, counted from 0. The file counts them from 1. */
+  private static int[] columns(Section outer, String key, int columns) {
+    int[] listed = outer.has(key) ? outer.wholeNumbers(key) : new int[0];
     if (IntStream.of(listed).distinct().count() < listed.length) {
-      throw outer.refusal("punctured", "punctured must name each column once");
+      throw outer.refusal(key, key + " must name each column once");
     }
     IntUnaryOperator fromZero =
-        column -> Checks.between("a punctured column", column, 1, columns) - 1;
-    return outer.at("punctured", () -> IntStream.of(listed).map(fromZero).toArray());
+        column -> Checks.between("a " + key + " column", column, 1, columns) - 1;
+    return outer.at(key, () -> IntStream.of(listed).map(fromZero).toArray());
   }
 
   /** Resolves a path in a design file: from where a link leads, and for a pipe from here. */

@@ -13,6 +13,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import twolayer.internal.Checks;
 
 /** Reads a text file or a pipe, in whichever common encoding an editor saved it. */
@@ -27,7 +28,12 @@ final class InputFile {
    * @param heapPerByte the memory that reading and parsing take, for each byte of the file
    */
   static String read(Path file, int heapPerByte) {
-    String text = decode(bytes(file, heapPerByte));
+    byte[] bytes = bytes(file, heapPerByte);
+    Optional<String> foreign = ForeignFile.binary(bytes);
+    if (foreign.isPresent()) {
+      throw Checks.refusal("%s is not a text file, but %s", file, foreign.get());
+    }
+    String text = decode(bytes);
     if (text.indexOf('\0') >= 0) {
       throw Checks.refusal(
           "%s is not a text file; unpack it if it is compressed, or save it as plain text", file);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import twolayer.code.LinearCode;
+import twolayer.code.Protograph;
 import twolayer.code.QuasiCyclicCode;
 import twolayer.internal.Checks;
 import twolayer.math.BinaryMatrix;
@@ -31,9 +32,16 @@ public final class MatrixFile {
     /**
      * The shifts of a {@link QuasiCyclicCode}, with −1 or a dash for an empty block. As in AFF3CT,
      * a first line may give the columns, the rows and the lifting, and then a last line may mark
-     * each column with 1 if it is sent, and 0 if it is punctured.
+     * each column with 1 if it is sent, and 0 if it is punctured. Several shifts in one block are
+     * written as 1&amp;3.
      */
-    QC
+    QC,
+
+    /**
+     * The numbers of edges of a {@link Protograph}, laid out like {@link #QC}. Nothing in a file
+     * tells them from shifts, so this format must be asked for.
+     */
+    PROTOGRAPH
   }
 
   private final Path file;
@@ -64,7 +72,7 @@ public final class MatrixFile {
     return new MatrixFile(file, format, lifting, layout);
   }
 
-  /** Gives the lifting of a base matrix. With it, even a table of 0 and 1 is read as shifts. */
+  /** Gives the lifting of a base matrix or a protograph. */
   public MatrixFile withLifting(int lifting) {
     Checks.between("lifting", lifting, 1, Checks.MAX_LENGTH);
     return new MatrixFile(file, format, lifting, layout);
@@ -76,14 +84,19 @@ public final class MatrixFile {
   }
 
   /**
-   * Reads the code, which is named after the file and decoded by peeling by default. A base matrix
-   * gives a {@link QuasiCyclicCode}.
+   * Reads the code, which is named after the file and decoded by peeling by default. A base matrix,
+   * or a protograph with a lifting, gives a {@link QuasiCyclicCode}.
    *
    * @throws IllegalArgumentException with the file, the line and what was expected there, or with
    *     the option that settles a doubt
    */
   public LinearCode read() {
-    return contents().code(Alist.nameOf(file));
+    return contents().code(Alist.nameOf(file), new int[0], new int[0]);
+  }
+
+  /** Reads the file as {@link Format#PROTOGRAPH}, and leaves it unlifted. */
+  public Protograph readProtograph() {
+    return ((EdgeCounts) withFormat(Format.PROTOGRAPH).contents()).protograph(Alist.nameOf(file));
   }
 
   /**

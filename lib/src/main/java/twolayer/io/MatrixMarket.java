@@ -14,7 +14,7 @@ final class MatrixMarket {
   private static final Pattern HEADER =
       Pattern.compile("(?i)(?U)[\\s\"]*+%++ ?MatrixMarket\\b([^\n%#]*+)");
   private static final String KNOWN_HEADERS =
-      "matrix (coordinate( pattern| integer| real| double)?|array( integer| real| double)?)"
+      "matrix (coordinate pattern|(coordinate|array)( (unsigned-)?integer| real| double)?)"
           + "( general| symmetric)?";
 
   private final NumberScanner words;

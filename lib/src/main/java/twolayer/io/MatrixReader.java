@@ -42,6 +42,14 @@ final class MatrixReader {
       int line = (int) text.substring(0, variable.end()).lines().count();
       throw InputFile.refusal(file, line, "a second matrix starts here; save only H");
     }
+    if (ForeignFile.listsBlocks(text)) {
+      throw InputFile.refusal(
+          file,
+          1,
+          "the file is a list of blocks, each with its row and column; %s. Of several sets of"
+                  .formatted(ForeignFile.BLOCK_FORM)
+              + " shifts, take the one for your lifting");
+    }
     if (given != null || MatrixMarket.hasHeader(text)) {
       return readAs(given == null ? Format.MATRIX_MARKET : given, /* certain= */ true);
     }
@@ -66,7 +74,7 @@ final class MatrixReader {
   }
 
   private StoredMatrix readAs(Format format, boolean certain) {
-    if (lifting != null && format != Format.QC) {
+    if (lifting != null && format != Format.QC && format != Format.PROTOGRAPH) {
       throw misfit("a lifting applies only to a base matrix", format);
     }
     if (layout == Alist.Layout.ROWS_FIRST && format != Format.ALIST) {
@@ -80,7 +88,8 @@ final class MatrixReader {
       case ALIST -> new AlistParser(lines).parse(layout);
       case MATRIX_MARKET -> MatrixMarket.read(text, lines);
       case DENSE -> DenseTable.read(table(), certain);
-      case QC -> new BaseMatrix(table(), lifting);
+      case QC -> new BaseMatrix(table(), lifting, certain);
+      case PROTOGRAPH -> new EdgeCounts(table(), lifting);
     };
   }
 
@@ -118,7 +127,7 @@ final class MatrixReader {
 
   /**
    * Reads a row, and gives each word a letter: b for a bit, g for a group of bits, n for any other
-   * count, - for −1, and w for the rest.
+   * count, - for −1 or several shifts, and w for the rest.
    */
   private static String sketch(NumberScanner words) {
     StringBuilder letters = new StringBuilder();
@@ -126,6 +135,8 @@ final class MatrixReader {
       int value = words.next();
       if (GROUP.matcher(words.word()).lookingAt()) {
         letters.append('g');
+      } else if (BaseMatrix.SEVERAL_SHIFTS.matcher(words.word()).matches()) {
+        letters.append('-');
       } else if (words.word().chars().allMatch(Character::isDigit)) {
         letters.append(value == 0 || value == 1 ? 'b' : 'n');
       } else {
@@ -140,7 +151,7 @@ final class MatrixReader {
     words.next();
     return words.refusal(
         "the file is of an unknown kind, which starts with %s; a matrix may be alist, dense text or"
-                .formatted(words.found())
+                .formatted(words.quotedLine())
             + " CSV, Matrix Market or a quasi-cyclic base matrix, and a comment starts with #");
   }
 

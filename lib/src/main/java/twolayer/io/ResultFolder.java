@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import twolayer.code.LdpcEnsemble;
 import twolayer.code.LinearCode;
+import twolayer.code.Protograph;
 import twolayer.math.BinaryMatrix;
 import twolayer.scheme.Design;
 
@@ -99,6 +100,9 @@ public final class ResultFolder {
           .collect(
               Collectors.joining(
                   "", checks.columns() + " ", " " + Arrays.toString(code.puncturedBits())));
+    }
+    if (input instanceof Protograph graph) {
+      return Arrays.deepToString(graph.edges()) + " " + Arrays.toString(graph.puncturedColumns());
     }
     if (input instanceof LdpcEnsemble ensemble) {
       return ensemble.lambda() + " " + ensemble.rho() + " " + ensemble.construction();

@@ -3,18 +3,24 @@ package twolayer.io;
 import java.util.Arrays;
 import java.util.List;
 import twolayer.code.LinearCode;
+import twolayer.code.OuterCode;
 import twolayer.internal.Checks;
 import twolayer.math.BinaryMatrix;
 
-/** What a matrix file holds: H itself, or a {@link BaseMatrix}. */
+/** What a matrix file holds: H itself, a {@link BaseMatrix} or {@link EdgeCounts}. */
 interface StoredMatrix {
   BinaryMatrix matrix();
 
   /** Returns the number of columns in the file. */
   int columns();
 
-  /** Returns the code, with these columns of the file, counted from 0, punctured too. */
-  LinearCode code(String name, int... punctured);
+  /** Returns the code, with these columns of the file, counted from 0, punctured and shortened. */
+  LinearCode code(String name, int[] punctured, int[] shortened);
+
+  /** Returns that code or, if the file leaves the lifting open, all such codes. */
+  default OuterCode outer(String name, int[] punctured, int[] shortened) {
+    return code(name, punctured, shortened);
+  }
 
   List<String> notes();
 
@@ -37,8 +43,10 @@ interface StoredMatrix {
     }
 
     @Override
-    public LinearCode code(String name, int... punctured) {
-      return LoadedCode.named(name, matrix, alist).withPunctured(punctured);
+    public LinearCode code(String name, int[] punctured, int[] shortened) {
+      return LoadedCode.named(name, matrix, alist)
+          .withPunctured(punctured)
+          .withShortened(shortened);
     }
 
     @Override
@@ -49,12 +57,15 @@ interface StoredMatrix {
 
   static BinaryMatrix requireDegrees(BinaryMatrix matrix) {
     int most = matrix.columnDegrees().lastKey();
-    most = matrix.rows() == 0 ? most : Math.max(most, matrix.rowDegrees().lastKey());
+    requireDegree(matrix.rows() == 0 ? most : Math.max(most, matrix.rowDegrees().lastKey()));
+    return matrix;
+  }
+
+  static void requireDegree(int most) {
     if (most > Checks.MAX_DEGREE) {
       throw Checks.refusal(
           "the matrix has a row or column with %,d ones, past the limit of %,d on a degree",
           most, Checks.MAX_DEGREE);
     }
-    return matrix;
   }
 }

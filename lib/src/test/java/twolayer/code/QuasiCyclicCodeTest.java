@@ -24,14 +24,14 @@ class QuasiCyclicCodeTest extends OuterCodeContract {
         BinaryMatrix.parse(
             "100 000 010 100/010 000 001 010/001 000 100 001/"
                 + "001 010 000 100/100 001 000 010/010 100 000 001"),
-        QuasiCyclicCode.lift(TOY, 3));
+        QuasiCyclicCode.of("toy", TOY, 3).parityCheck());
   }
 
   @Test
   void takesShiftsModuloTheLiftingAndSaysSo() {
     QuasiCyclicCode code =
         QuasiCyclicCode.of("toy", new int[][] {{3, -1, Integer.MAX_VALUE, 0}, {5, 1, -1, 6}}, 3);
-    assertEquals(QuasiCyclicCode.lift(TOY, 3), code.parityCheck());
+    assertEquals(QuasiCyclicCode.of("toy", TOY, 3).parityCheck(), code.parityCheck());
     assertTrue(code.notes().toString().contains("modulo"));
   }
 
@@ -48,11 +48,11 @@ class QuasiCyclicCodeTest extends OuterCodeContract {
 
   @Test
   void refusesWhatIsNoBaseMatrix() {
-    assertRefused(() -> QuasiCyclicCode.lift(TOY, 0), "lifting");
-    assertRefused(() -> QuasiCyclicCode.lift(TOY, 1_000_000), "4,000,000 bits");
-    assertRefused(() -> QuasiCyclicCode.lift(new int[0][], 2), "one row");
-    assertRefused(() -> QuasiCyclicCode.lift(new int[][] {{0, 1}, {0}}, 2), "row 1", "has 1");
-    assertRefused(() -> QuasiCyclicCode.lift(new int[][] {{0, -2}}, 2), "-2");
+    assertRefused(() -> QuasiCyclicCode.of("toy", TOY, 0), "lifting");
+    assertRefused(() -> QuasiCyclicCode.of("toy", TOY, 1_000_000), "4,000,000 bits");
+    assertRefused(() -> QuasiCyclicCode.of("toy", new int[0][], 2), "one row");
+    assertRefused(() -> QuasiCyclicCode.of("toy", new int[][] {{0, 1}, {0}}, 2), "row 1", "has 1");
+    assertRefused(() -> QuasiCyclicCode.of("toy", new int[][] {{0, -2}}, 2), "-2");
     assertRefused(() -> example().withPuncturedColumns(6), "punctured column", "6");
   }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -32,6 +33,7 @@ import twolayer.code.GolayCode;
 import twolayer.code.LdpcEnsemble;
 import twolayer.code.LinearCode;
 import twolayer.code.OuterCode;
+import twolayer.code.Protograph;
 import twolayer.code.QuasiCyclicCode;
 import twolayer.code.ReedMullerCode;
 import twolayer.math.BinaryMatrix;
@@ -57,6 +59,9 @@ class DesignFileTest {
 
   private static final QuasiCyclicCode LIFTED =
       QuasiCyclicCode.of("h", new int[][] {{0, -1, 1, -1}, {20, 1, -1, 0}}, 3);
+
+  private static final Protograph GRAPH =
+      Protograph.of("p", new int[][] {{1, 2, 0, 1}, {0, 1, 3, 1}}).withPuncturedColumns(0);
 
   @TempDir Path folder;
 
@@ -102,6 +107,14 @@ class DesignFileTest {
         DESIGN.withOuter(GolayCode.of(23)),
         DESIGN.withOuter(GolayCode.of(24)).withDecoding(Decoding.BITWISE_MAP),
         DESIGN.withOuter(MATRIX.withPunctured(1)),
+        DESIGN.withLength(500),
+        DESIGN.withOuter(GolayCode.of(24).withPunctured(3).withShortened(0)),
+        DESIGN.withOuter(LIFTED.withPuncturedColumns(3).withShortenedColumns(2)),
+        DESIGN.withOuter(GRAPH).withLength(400),
+        DESIGN.withOuter(GRAPH.lift(7)),
+        DESIGN.withOuter(GRAPH.lift(16)),
+        DESIGN.withOuter(Protograph.of("(3,6)", new int[][] {{3, 3}})),
+        DESIGN.withOuter(Protograph.of("counting", new int[][] {{1, 2, 3}, {3, 2, 1}})),
         DESIGN.withOuter(LIFTED),
         DESIGN.withOuter(LIFTED.withPuncturedColumns(0, 3)),
         DESIGN.withOuter(LIFTED.withPunctured(4)),
@@ -145,6 +158,40 @@ class DesignFileTest {
         LinearCode.of("h", MATRIX.parityCheck()).withPunctured(1),
         outer("matrix = 'h'\nmatrix-format = 'dense'\npunctured = [2]"));
     assertEquals(GolayCode.of(24).withPunctured(23), outer("golay = 24\npunctured = [24]"));
+  }
+
+  @Test
+  void shortenedAndPuncturedCountTheSameColumns() throws IOException {
+    assertEquals(
+        GolayCode.of(24).withPunctured(23).withShortened(0),
+        outer("golay = 24\nshortened = [1]\npunctured = [24]"));
+    Files.writeString(folder.resolve("h"), "4 2 3\n0 - 1 -\n20 1 - 0\n1 1 1 0");
+    assertEquals(
+        LIFTED.withPuncturedColumns(3).withShortenedColumns(2),
+        outer("matrix = 'h'\nshortened = [3]"));
+    assertRefused(() -> outer("matrix = 'h'\nshortened = [4]"), "line 6", "both shortened");
+    assertRefused(() -> outer("golay = 24\nshortened = [25]"), "line 6", "1 and 24");
+    assertRefused(() -> read(TEXT + "shortened = [1]"), "needs one code");
+  }
+
+  @Test
+  void aProtographIsOneCodeOnlyWithALifting() throws IOException {
+    Files.writeString(folder.resolve("p"), "1 2 0 1\n0 1 3 1");
+    String keys = "protograph = 'p'\npunctured = [1]\n";
+    assertEquals(GRAPH, outer(keys));
+    assertEquals(GRAPH.lift(20), outer(keys + "lifting = 20"));
+    assertEquals(GRAPH.withShortenedColumns(3), outer(keys + "shortened = [4]"));
+    assertRefused(() -> outer(keys + "rows-first = true"), "only with matrix");
+    assertRefused(() -> outer("matrix = 'p'\nlifting = 20"), "the key protograph");
+  }
+
+  @Test
+  void aLengthMustFitTheCode() throws IOException {
+    assertEquals(OptionalInt.of(500), read("length = 500\n" + TEXT).length());
+    String golay = TEXT.substring(0, TEXT.indexOf("lambda")) + "golay = 24\nshortened = [1]";
+    assertEquals(OptionalInt.of(23), read("length = 23\n" + golay).length());
+    assertRefused(() -> read("length = 24\n" + golay), "line 1", "must be 23");
+    assertRefused(() -> read("length = 0\n" + TEXT), "line 1", "length");
   }
 
   private OuterCode outer(String keys) throws IOException {
@@ -217,7 +264,7 @@ class DesignFileTest {
     assertEquals(
         MATRIX.parityCheck(), MatrixFile.at(folder.resolve("d-2.alist")).read().parityCheck());
     assertFalse(Files.exists(folder.resolve("d-3.alist")));
-    assertRefused(() -> DesignFile.text(DESIGN.withOuter(MATRIX)), "alist");
+    assertRefused(() -> DesignFile.text(DESIGN.withOuter(MATRIX)), "matrix file");
   }
 
   @Test

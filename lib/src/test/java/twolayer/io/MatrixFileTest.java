@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static twolayer.Refusals.assertRefused;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -67,6 +69,8 @@ class MatrixFileTest {
         MARKET + "coordinate integer general~2 4 6~1 1 1~1 2 1~1 3 0~1 4 1~2 2 1~2 3 1",
         MARKET + "Coordinate REAL general~2 4 5~1 1 1.0e+00~1 2 1.~1 4 1~2 2 1~2 3 1",
         MARKET + "array integer general~2 4~1~0~1~1~0~1~1~0~",
+        MARKET + "coordinate unsigned-integer general~2 4 5~1 1 1~1 2 1~1 4 1~2 2 1~2 3 1",
+        MARKET + "array unsigned-integer general~2 4~1~0~1~1~0~1~1~0~",
         "4 2 1~0 0 -1 0~-1 0 0 -1");
   }
 
@@ -94,8 +98,76 @@ class MatrixFileTest {
             "0 - 1 0~2 1 – 0",
             "0;−1;1;0~2;1;-1;0",
             "P = [0 -1 1 0; 2 1 -1 0]",
+            ",0,1,2,3~0,0,-1,1,0~1,2,1,-1,0",
+            "V1,V2,V3,V4~0,-1,1,0~2,1,-1,0",
             "255 -1 10 3~11 100 -1 0")) {
       assertEquals(LIFTED, matrix(file(text).withLifting(3)), text);
+    }
+  }
+
+  @Test
+  void aBlockMayHaveSeveralShifts() throws IOException {
+    BinaryMatrix matrix = matrix(file("4 2 5~0 -1 1&3 0~2 1 -1 0&4"));
+    assertEquals(
+        List.of(20, 10, 40, 10),
+        List.of(matrix.columns(), matrix.rows(), matrix.ones(), matrix.rank()));
+    assertArrayEquals(new int[] {2, 10, 13, 17}, matrix.row(2));
+    assertEquals(matrix, matrix(file("0,-,1+3,0~2,1,-,0+4").withLifting(5)));
+    assertRefused(file("2 1 5~0 1&6")::read, "differ modulo the lifting 5");
+    assertRefused(file("0 -1 1&3 0~2 1 -1 0&4")::read, "--lifting");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          0 0 1 0 2~1 1 0 1 3~1 2 0 2 1                               | 100 | the key protograph
+          0 0 1 0 2~1 1 0 1 3~1 2 0 2 1                               | 4   | the key protograph
+          4 2~1 1 0 1~0 1 1 1                                         | 27  | matrix-format
+          0,1,2,3,4,5~0,-1,11,3,0,-1~22,1,-1,0,0,0~6,17,4,-1,-1,0     | 27  | labels of the columns
+          0,0,-1,11,3~1,22,1,-1,0~2,6,17,4,-1                         | 27  | labels of the rows
+          0 -1 1 0~2 1 -1 0~~1 1 1 0                                  | 3   | two tables
+          0 0 5~0 1 3~0 3 0~1 0 2~1 2 7~1 3 0                         | 8   | more checks than bits
+          Row;Column;Set;~;;0;1~0;0;5;2~;1;3;1                        | 8   | list of blocks
+          Row index;Column index;Set index~0;0;5                      | 8   | -1 for an empty one
+          """)
+  void aTableThatMayBeSomethingElseIsRefused(String text, int lifting, String advice)
+      throws IOException {
+    assertRefused(file(text).withLifting(lifting)::read, advice);
+  }
+
+  @Test
+  void aSizeOrAFormatSettlesWhatATableIs() throws IOException {
+    MatrixFile counts = file("0 0 1 0 2~1 1 0 1 3~1 2 0 2 1").withLifting(100);
+    assertEquals(1_500, matrix(counts.withFormat(Format.PROTOGRAPH)).ones());
+    assertEquals(0, matrix(counts.withFormat(Format.QC)).row(0)[0]);
+    assertEquals(counts.readProtograph().lift(100), counts.withFormat(Format.PROTOGRAPH).read());
+    assertEquals(10, matrix(file("4 2~0 1 2 3~0 2 4 1").withLifting(5)).rows());
+    assertEquals(10, matrix(file("0 0 0 0~0 1 2 3").withLifting(5)).rows());
+    assertEquals(
+        3, file("4 2~" + SHIFTS + "~1 1 1 0").withLifting(3).read().puncturedBits().length);
+    for (String text : List.of("110~~011~~101", "110~# more~011~101", "[110~011~~101]")) {
+      assertEquals(BinaryMatrix.parse("110/011/101"), matrix(file(text)));
+    }
+  }
+
+  @Test
+  void aBinaryFileIsRefusedWithTheLineThatExportsIt() throws IOException {
+    Map<String, String> advice =
+        Map.of(
+            "MATLAB 5.0 MAT-file, Platform: GLNXA64\0",
+            "dlmwrite",
+            "\223NUMPY\1\0v\0",
+            "numpy.savetxt",
+            "PK\3\4" + "\0".repeat(26) + "H.npy",
+            "numpy.load(FILE)[NAME]",
+            "PK\3\4" + "\0".repeat(26) + "indices.npy",
+            "scipy.io.mmwrite");
+    for (Map.Entry<String, String> form : advice.entrySet()) {
+      Path file =
+          Files.writeString(folder.resolve("h"), form.getKey(), StandardCharsets.ISO_8859_1);
+      assertRefused(MatrixFile.at(file)::read, form.getValue());
     }
   }
 
@@ -164,6 +236,10 @@ class MatrixFileTest {
           [[1 1 0 1]~ [0 1 1 0]                         | 2 | never closed
           H = [1 1 0 1]~G = [0 1 1 0]                   | 2 | out of place
           `# name: H~# type: matrix~1 1 0~# name: G~# type: matrix~0 1 1` | 5 | second matrix
+          1 1 0 1~0 1 1 0~~1 0 0 1~0 1 1 1              | 4 | two tables
+          nc: 4~mc: 2~pattern [2]: 1 1~shorten [0]:     | 1 | "nc: 4"
+          int h[2][4] = {~{1, 1, 0, 1},~{0, 1, 1, 0}};  | 1 | "int h[2][4] = {"
+          H = [1 1 0 1; ...~0 1 1 0];                   | 1 | at the end of "H = [1 1 0 1; ..."
           3 4~1 1 0 1~0 1 1 0                           | 3 | does not fit its first line
           0 -1 1 0~2 1 -1 0                             | 1 | --lifting
           1 1 1~1 2 1~2 2 1                             | 2 | Matrix Market header
@@ -216,7 +292,8 @@ class MatrixFileTest {
       assertEquals(matrix, matrix(file(Alist.text(matrix))));
       assertEquals(matrix, matrix(file(dense).withFormat(Format.DENSE)));
       assertEquals(matrix, matrix(file(market.toString())));
-      assertEquals(matrix, matrix(file("[" + shifts + "]").withLifting(1)), shifts);
+      String header = matrix.columns() + " " + matrix.rows() + " 1~";
+      assertEquals(matrix, matrix(file(header + shifts).withLifting(1)), shifts);
     }
   }
 

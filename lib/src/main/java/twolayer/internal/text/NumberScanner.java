@@ -1,7 +1,9 @@
 package twolayer.internal.text;
 
 import java.math.BigDecimal;
+import java.util.Iterator;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import twolayer.internal.Checks;
 
@@ -14,6 +16,10 @@ public final class NumberScanner {
   private static final int MAX_NUMBER_CHARACTERS = 40;
 
   private final String text;
+
+  /** The text as it was written, with the same lines. */
+  private final String original;
+
   private final String source;
   private int position;
   private int lineOfNext = 1;
@@ -22,8 +28,9 @@ public final class NumberScanner {
   private int end;
   private int line = 1;
 
-  private NumberScanner(String text, String source) {
+  private NumberScanner(String text, String original, String source) {
     this.text = text;
+    this.original = original;
     this.source = source;
   }
 
@@ -33,19 +40,23 @@ public final class NumberScanner {
    * @param source what a refusal says before the line, such as "h.alist, "
    */
   public static NumberScanner ofLines(String text, String source) {
-    NumberScanner scanner = new NumberScanner(text, source);
-    scanner.skipToWord();
-    return scanner;
+    return atFirstWord(text, text, source);
   }
 
   /** Scans a table in any of the notations that {@link TableMarkup} knows. */
   public static NumberScanner ofTable(String text, String source) {
-    return ofLines(TableMarkup.plain(text), source);
+    return atFirstWord(TableMarkup.plain(text), text, source);
+  }
+
+  private static NumberScanner atFirstWord(String text, String original, String source) {
+    NumberScanner scanner = new NumberScanner(text, original, source);
+    scanner.skipToWord();
+    return scanner;
   }
 
   /** Returns a scanner that goes on from here on its own. */
   public NumberScanner copy() {
-    NumberScanner copy = new NumberScanner(text, source);
+    NumberScanner copy = new NumberScanner(text, original, source);
     copy.position = position;
     copy.lineOfNext = lineOfNext;
     copy.rowEnds = rowEnds;
@@ -129,6 +140,36 @@ public final class NumberScanner {
     }
   }
 
+  /**
+   * Refuses a blank line among the rows from here on, since it may part two tables. Rows in
+   * brackets are one table, and so are rows that all stand apart.
+   */
+  public void requireOneTable(String advice) {
+    int gap = 0;
+    boolean adjacent = false;
+    boolean afterBlank = false;
+    Iterator<String> lines = original.lines().skip(lineOfNext - 1L).iterator();
+    for (int number = lineOfNext; lines.hasNext(); number++) {
+      String row = lines.next();
+      OptionalInt first = row.chars().filter(c -> !isFiller((char) c)).findFirst();
+      if (first.isEmpty()) {
+        afterBlank = true;
+      } else if (!startsComment((char) first.getAsInt())) {
+        if (row.chars()
+            .takeWhile(c -> !startsComment((char) c))
+            .anyMatch(c -> c == ']' || c == '}')) {
+          return;
+        }
+        gap = gap == 0 && afterBlank ? number : gap;
+        adjacent |= !afterBlank && number > lineOfNext;
+        afterBlank = false;
+      }
+    }
+    if (gap > 0 && adjacent) {
+      throw refusal(gap, "a blank line above this row parts two tables; " + advice);
+    }
+  }
+
   /** Returns the word that was read last. */
   public String word() {
     return text.substring(start, end);
@@ -136,7 +177,14 @@ public final class NumberScanner {
 
   /** Describes that word for a message. */
   public String found() {
-    return TableMarkup.fault(word()).orElseGet(() -> '"' + Checks.excerpt(word()) + '"');
+    return TableMarkup.fault(word(), originalLine())
+        .map(fault -> fault.formatted(quotedLine()))
+        .orElseGet(() -> '"' + Checks.excerpt(word()) + '"');
+  }
+
+  /** Returns the start of that word's line as it was written, in quotes. */
+  public String quotedLine() {
+    return '"' + Checks.excerpt(originalLine().strip()) + '"';
   }
 
   /** Returns the line of that word, counted from 1. */
@@ -151,6 +199,14 @@ public final class NumberScanner {
 
   public IllegalArgumentException refusal(int line, String problem) {
     return Checks.refusal("%sline %d: %s", source, line, problem);
+  }
+
+  private String originalLine() {
+    return original.lines().skip(line - 1L).findFirst().orElse("");
+  }
+
+  private static boolean isFiller(char c) {
+    return c == ',' || c == ';' || c == '"' || isBlank(c);
   }
 
   private static int valueOf(String word) {

@@ -40,6 +40,11 @@ final class TableMarkup {
   private static final Pattern CORNER =
       Pattern.compile("(?:\"\")?[,;\t](?=\"?(?:0\\W++1\\W++2|1\\W++2\\W++3|(?![TtFf])\\p{L}))");
 
+  /**
+   * MATLAB's mark that a line goes on. NumPy and pandas abridge within a line, or by a whole one.
+   */
+  private static final Pattern CONTINUED = Pattern.compile("[\\d\\[][\\s,;]*+\\.{3}\\s*+(?:%|$)");
+
   private final StringBuilder plain = new StringBuilder();
   private final boolean semicolonCells;
 
@@ -77,16 +82,19 @@ final class TableMarkup {
     return table.plain.append(table.depth > 0 ? " [" : "").toString();
   }
 
-  /** Says what is wrong if a word is markup. */
-  static Optional<String> fault(String word) {
+  /** Says what is wrong if a word is markup. The text has a %s in place of the word's line. */
+  static Optional<String> fault(String word, String line) {
     if (word.contains("...") || word.contains("…")) {
-      return Optional.of("\"...\", so it is abridged; save it in full, as numpy.savetxt does");
+      return Optional.of(
+          CONTINUED.matcher(line).find()
+              ? "\"...\" at the end of %s; write each row in full on one line, without it"
+              : "\"...\" in %s, so it is abridged; save it in full, as numpy.savetxt does");
     }
     return switch (word) {
-      case EMPTY_CELL -> Optional.of("an empty cell; fill it in");
-      case ERROR_CELL -> Optional.of("a spreadsheet's error value");
-      case "[" -> Optional.of("a bracket that is never closed, or that starts no row");
-      case "]" -> Optional.of("an entry, a bracket or a semicolon out of place among the brackets");
+      case EMPTY_CELL -> Optional.of("an empty cell in %s; fill it in");
+      case ERROR_CELL -> Optional.of("a spreadsheet's error value in %s");
+      case "[" -> Optional.of("a bracket that is never closed, or that starts no row, in %s");
+      case "]" -> Optional.of("something out of place in %s; keep only the rows of one matrix");
       default -> Optional.empty();
     };
   }
