@@ -2,11 +2,10 @@ package twolayer.analysis;
 
 import java.util.Optional;
 import twolayer.analysis.internal.EdgeErasures;
+import twolayer.analysis.internal.GraphModel;
 import twolayer.analysis.internal.OuterMessages;
 import twolayer.code.Decoding;
-import twolayer.code.LinearCode;
 import twolayer.code.OuterTransfer;
-import twolayer.code.QuasiCyclicCode;
 import twolayer.math.EdgeDegreeDistribution;
 import twolayer.math.NodeDegreeDistribution;
 import twolayer.scheme.Design;
@@ -22,6 +21,9 @@ final class CodeSide {
   /** Takes the place of the transfer where one P_cv is not enough. */
   final Optional<EdgeErasures> edges;
 
+  /** Says how the outer code is modeled. */
+  final String description;
+
   private final EdgeDegreeDistribution gamma;
   private final boolean missesOneRepetition;
 
@@ -29,8 +31,9 @@ final class CodeSide {
       NodeDegreeDistribution repetition,
       OuterTransfer outer,
       Recursion recursion,
-      Optional<EdgeErasures> edges) {
-    this.edges = edges;
+      Optional<GraphModel> graph) {
+    edges = graph.map(model -> model.erasures(repetition));
+    description = graph.map(GraphModel::toString).orElse(outer.description());
     this.repetition = repetition;
     this.outer = outer;
     gamma = repetition.toEdgePerspective();
@@ -43,15 +46,12 @@ final class CodeSide {
             .profile()
             .map(profile -> design.outer().transfer(design.decoding(), profile))
             .orElseGet(() -> design.outer().transfer(design.decoding()));
-    boolean structured =
-        design.decoding() == Decoding.PEELING
-            && design.outer() instanceof LinearCode code
-            && (code instanceof QuasiCyclicCode || code.sentLength() < code.length());
-    return new CodeSide(
-        design.repetition(),
-        outer,
-        convention.recursion(),
-        structured ? Optional.of(new EdgeErasures(design)) : Optional.empty());
+    Optional<GraphModel> graph =
+        Optional.of(design.outer())
+            .filter(code -> design.decoding() == Decoding.PEELING && GraphModel.appliesTo(code))
+            .map(GraphModel::of)
+            .filter(model -> !model.needsOnlyDegrees());
+    return new CodeSide(design.repetition(), outer, convention.recursion(), graph);
   }
 
   /** Begins a run of the recursion. */

@@ -11,10 +11,12 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import twolayer.channel.GaussianChannel;
 import twolayer.code.Decoding;
 import twolayer.code.LdpcEnsemble;
 import twolayer.code.LinearCode;
 import twolayer.code.OuterCode;
+import twolayer.code.Protograph;
 import twolayer.code.QuasiCyclicCode;
 import twolayer.math.BinaryMatrix;
 import twolayer.math.RandomStreams;
@@ -24,6 +26,9 @@ import twolayer.simulation.Simulation;
 /** Density evolution of one matrix: by its base matrix, its puncturing or its degrees. */
 class MatrixAnalysisTest {
   private static final String IRREGULAR = "1110100/1101110/0111011/1111001";
+  private static final Protograph AR4JA =
+      Protograph.of("AR4JA", new int[][] {{0, 0, 1, 0, 2}, {1, 1, 0, 1, 3}, {1, 2, 0, 2, 1}})
+          .withPuncturedColumns(4);
 
   /** The values come from a separate implementation, to five decimals. */
   @Test
@@ -42,7 +47,6 @@ class MatrixAnalysisTest {
     DensityEvolution byDegrees = DensityEvolution.of(design.withOuter(LdpcEnsemble.regular(3, 6)));
     assertEquals(byDegrees.threshold().occupancy(), byEdges.threshold().occupancy(), 1e-5);
     assertEquals(byDegrees.codeTransfer(0.8), byEdges.codeTransfer(0.8), 1e-12);
-    assertTrue(byEdges.threshold().method().contains("edges of the base matrix"));
   }
 
   /** Punctured at random, a share s of the bits turns an erasure e into s + (1 − s) e. */
@@ -82,10 +86,53 @@ class MatrixAnalysisTest {
   }
 
   @Test
-  void degreesAloneLeaveTheSideOpen() {
-    LinearCode coupled = LinearCode.of("H", lifted(chain(9), 31).parityCheck());
-    String method = DensityEvolution.of(Design.of(1, 0, "x", coupled)).threshold().method();
-    assertTrue(method.contains("either side"), method);
+  void aLiftedMatrixIsItsBaseMatrixInAnyOrder() {
+    assertEquals(0.43874, erasureThreshold(AR4JA), 1e-5);
+    assertEquals(0.43874, erasureThreshold(shuffled(AR4JA.lift(40))), 1e-5);
+    assertEquals(0.51203, erasureThreshold(shuffled(lifted(chain(9), 31))), 1e-5);
+    assertEquals(0.51431, erasureThreshold(shuffled(lifted(IRREGULAR, 31))), 1e-5);
+    assertTrue(method(shuffled(AR4JA.lift(40))).contains("edges of the base matrix"));
+  }
+
+  /** The published threshold of AR4JA on the Gaussian channel is 0.63 dB. */
+  @Test
+  void sampledMessagesFollowTheBaseMatrixToo() {
+    for (OuterCode code : List.of(AR4JA, shuffled(AR4JA.lift(40)))) {
+      Design design = Design.of(1, 0, "x", code).withChannel(GaussianChannel.atEbN0(0.8));
+      assertTrue(SoftDensityEvolution.of(design).decodes(0.5));
+      assertFalse(SoftDensityEvolution.of(design.withEbN0(0.45)).decodes(0.5));
+    }
+  }
+
+  @Test
+  void aRandomMatrixIsKnownByItsDegrees() {
+    LdpcEnsemble ensemble = LdpcEnsemble.of("0.3 x + 0.3 x^2 + 0.4 x^7", "0.5 x^6 + 0.5 x^7");
+    LinearCode code = ensemble.build(2_000, 1);
+    assertTrue(method(code).contains("degree distributions"), method(code));
+    assertEquals(erasureThreshold(ensemble), erasureThreshold(code), 0.002);
+  }
+
+  /** None of these is a lifted matrix, and the degrees of each misjudge it. */
+  @Test
+  void structureThatDegreesMissIsFollowed() {
+    LinearCode filled = AR4JA.lift(1_000).withShortened(IntStream.range(0, 200).toArray());
+    for (LinearCode code : List.of(staircase(), filled)) {
+      double threshold = erasureThreshold(code);
+      assertFalse(method(code).contains("degree distributions"), method(code));
+      assertTrue(failures(code, 0.94 * threshold) < 0.5, code + " " + threshold);
+      assertTrue(failures(code, 1.02 * threshold) > 0.5, code + " " + threshold);
+    }
+  }
+
+  /** The whole chain corrects 0.4883, and its degrees 0.4636. */
+  @Test
+  void aDamagedChainIsFollowedEdgeByEdgeOrRefused() {
+    Design design = Design.of(1, 0.48, "x", lifted(chain(20), 100).withShortened(0));
+    assertTrue(method(design.outer()).contains("every edge"), method(design.outer()));
+    assertTrue(DensityEvolution.of(design).decodes(0.4));
+    assertFalse(DensityEvolution.of(design.withErasure(0.5)).decodes(0.4));
+    assertRefused(() -> SoftDensityEvolution.of(design).decodes(0.4), "1,000 bits", "simulate");
+    assertRefused(() -> method(lifted(chain(20), 200).withShortened(0)), "20,000 ones", "simulate");
   }
 
   @Test
@@ -112,6 +159,45 @@ class MatrixAnalysisTest {
 
   private static double erasureThreshold(OuterCode code) {
     return DensityEvolution.of(Design.of(1, 0, "x", code)).erasureThreshold(code.rate());
+  }
+
+  private static String method(OuterCode code) {
+    return DensityEvolution.of(Design.of(1, 0, "x", code)).toString();
+  }
+
+  private static double failures(LinearCode code, double erasure) {
+    Simulation frames = Simulation.of(Design.of(1, erasure, "x", code), code.rate());
+    return frames.withFrames(64).run().frameErrorRate().value();
+  }
+
+  /** Returns the same code as a plain matrix, with its rows and columns in a random order. */
+  private static LinearCode shuffled(LinearCode code) {
+    BinaryMatrix matrix = code.parityCheck();
+    int[] rows = IntStream.range(0, matrix.rows()).toArray();
+    int[] columns = IntStream.range(0, matrix.columns()).toArray();
+    RandomStreams.shuffle(rows, RandomStreams.of(1));
+    RandomStreams.shuffle(columns, RandomStreams.of(2));
+    int[][] moved =
+        Arrays.stream(rows)
+            .mapToObj(row -> Arrays.stream(matrix.row(row)).map(bit -> columns[bit]).toArray())
+            .toArray(int[][]::new);
+    return LinearCode.of("H", BinaryMatrix.ofRows(columns.length, moved))
+        .withPunctured(Arrays.stream(code.puncturedBits()).map(bit -> columns[bit]).toArray());
+  }
+
+  /** A repeat-accumulate code: each check has two message bits and two steps of a staircase. */
+  private static LinearCode staircase() {
+    int[] sockets = IntStream.range(0, 12_000).map(socket -> socket / 4).toArray();
+    RandomStreams.shuffle(sockets, RandomStreams.of(1));
+    int[][] rows = new int[6_000][];
+    Arrays.setAll(
+        rows,
+        row ->
+            IntStream.concat(
+                    Arrays.stream(sockets, 2 * row, 2 * row + 2).distinct(),
+                    IntStream.rangeClosed(Math.max(0, row - 1), row).map(step -> 3_000 + step))
+                .toArray());
+    return LinearCode.of("RA", BinaryMatrix.ofRows(9_000, rows));
   }
 
   /** Two columns to a position, each on three consecutive rows. */

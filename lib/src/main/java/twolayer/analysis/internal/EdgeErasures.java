@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import twolayer.math.EdgeDegreeDistribution;
 import twolayer.math.NodeDegreeDistribution;
-import twolayer.scheme.Design;
 
 /**
  * Density evolution with an erasure probability for each of the {@link EdgeTypes}, such as the
@@ -42,10 +41,8 @@ public final class EdgeErasures {
     }
   }
 
-  /** Prepares the analysis of a design whose outer code is decoded by peeling. */
-  public EdgeErasures(Design design) {
-    EdgeTypes types = EdgeTypes.of(design.outer());
-    repetition = design.repetition();
+  EdgeErasures(EdgeTypes types, NodeDegreeDistribution repetition) {
+    this.repetition = repetition;
     gamma = repetition.toEdgePerspective();
     bits = types.bits().stream().map(Node::new).toList();
     checks = types.checks().stream().map(Node::new).toList();
