@@ -7,7 +7,6 @@ import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import twolayer.channel.AdderChannel;
 import twolayer.code.OuterTransfer;
-import twolayer.code.QuasiCyclicCode;
 import twolayer.internal.Bisection;
 import twolayer.internal.Checks;
 import twolayer.internal.Rounding;
@@ -19,9 +18,10 @@ import twolayer.scheme.SlotRule;
  * Predicts the paper's decoder, or singleton decoding, on infinitely large frames, by following the
  * probability that each kind of message is an erasure. {@link Iteration} gives the equations.
  *
- * <p>A {@link QuasiCyclicCode} under peeling is followed along each entry of its base matrix, for
- * an infinite lifting; an {@link Iteration} then holds the means. Any other matrix is known by its
- * degrees and its puncturing alone.
+ * <p>Under peeling, a protograph or a lifted matrix is followed along each entry of its base
+ * matrix, for an infinite lifting; an {@link Iteration} then holds the means. Any other matrix is
+ * known by its degrees or, where they misjudge it, in more detail. {@link Threshold#method} says
+ * which.
  *
  * <pre>{@code
  * double rate = DensityEvolution.of(design).threshold().rate();
@@ -205,9 +205,7 @@ public final class DensityEvolution {
 
   /** Says how the outer code is modeled. */
   String outerModel() {
-    return code.edges.isPresent() && design.outer() instanceof QuasiCyclicCode
-        ? "edges of the base matrix of " + design.outer().name()
-        : code.outer.description();
+    return code.description;
   }
 
   private Threshold thresholdAt(double occupancy) {

@@ -6,6 +6,8 @@ import twolayer.channel.AdderChannel;
 import twolayer.code.Decoding;
 import twolayer.code.LdpcEnsemble;
 import twolayer.code.LinearCode;
+import twolayer.code.Protograph;
+import twolayer.code.QuasiCyclicCode;
 import twolayer.internal.Bisection;
 import twolayer.internal.Checks;
 import twolayer.scheme.Design;
@@ -110,7 +112,9 @@ public final class ErrorFloor {
   private static double cycleGain(Design design) {
     double mu = stability(design);
     CodeSide code = CodeSide.of(design, Convention.converged());
-    if (code.edges.isPresent()) {
+    if (code.edges.isPresent()
+        || design.outer() instanceof QuasiCyclicCode
+        || design.outer() instanceof Protograph) {
       throw Checks.refusal(
           "the floor formula counts the cycles of a random code, but %s is lifted or punctured;"
               + " simulate it",
