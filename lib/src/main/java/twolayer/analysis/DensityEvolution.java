@@ -70,10 +70,19 @@ public final class DensityEvolution {
             .orElse(LONGEST_RUN);
     budget = convention.iterations().orElse(Math.min(LONGEST_RUN, longest));
     boolean budgeted = convention.iterations().isPresent();
+    double visible = design.erasure() > 0 ? code.outer.resolution() : 0;
     target =
         convention
             .target()
-            .orElse(CodeSide.canReachZero(code.outer) && !budgeted ? 0 : Convention.DEFAULT_TARGET);
+            .orElse(
+                CodeSide.canReachZero(code.outer) && !budgeted
+                    ? 0
+                    : Math.max(visible, Convention.DEFAULT_TARGET));
+    if (target < visible) {
+      throw Checks.refusal(
+          "the %s cannot show failures below %.1e, and so cannot judge the target %s; ask for a higher one, or under MAP decoding for the union profile",
+          code.description, visible, target);
+    }
     if (budgeted && target == 0) {
       throw Checks.refusal("target must be above 0 when there is an iteration budget");
     }

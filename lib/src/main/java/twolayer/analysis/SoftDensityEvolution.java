@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import twolayer.analysis.internal.GraphModel;
 import twolayer.analysis.internal.Populations;
 import twolayer.channel.AdderChannel;
 import twolayer.code.Decoding;
@@ -243,13 +244,11 @@ public final class SoftDensityEvolution {
   }
 
   private String outerModel() {
-    if (!(design.outer() instanceof LinearCode code)) {
-      return "";
+    if (design.outer() instanceof LinearCode code && design.decoding() != Decoding.PEELING) {
+      return ", %s of %s by %s"
+          .formatted(design.decoding(), code.name(), design.softDecoder(code).method());
     }
-    return design.decoding() == Decoding.PEELING
-        ? ", " + loneUser.outerModel()
-        : ", %s of %s by %s"
-            .formatted(design.decoding(), code.name(), design.softDecoder(code).method());
+    return GraphModel.appliesTo(design.outer()) ? ", " + loneUser.outerModel() : "";
   }
 
   /** Bisects below a first guess, which is raised for as long as it decodes. */

@@ -161,6 +161,10 @@ public final class ErasureProfile {
     return overOtherBits.at(x);
   }
 
+  double resolution() {
+    return samples == 0 ? 0 : 1.0 / samples;
+  }
+
   /** Says how the profile was obtained, as in "exact profile of RM (4,2)". */
   @Override
   public String toString() {

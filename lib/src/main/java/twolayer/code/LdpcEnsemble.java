@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import twolayer.code.internal.construction.LdpcCode;
 import twolayer.internal.Checks;
+import twolayer.math.BinaryMatrix;
 import twolayer.math.EdgeDegreeDistribution;
 import twolayer.math.RandomStreams;
 
@@ -52,6 +53,14 @@ public final class LdpcEnsemble implements OuterCode {
   /** Returns the ensemble in which all bits have one degree and all checks another. */
   public static LdpcEnsemble regular(int bitDegree, int checkDegree) {
     return of(only("bitDegree", bitDegree), only("checkDegree", checkDegree));
+  }
+
+  /** Returns the ensemble with the degrees of a code's matrix. Puncturing does not carry over. */
+  public static LdpcEnsemble like(LinearCode code) {
+    BinaryMatrix matrix = code.parityCheck();
+    return of(
+        Transfers.fractions(matrix.columnDegrees(), matrix.columns()).toEdgePerspective(),
+        Transfers.fractions(matrix.rowDegrees(), matrix.rows()).toEdgePerspective());
   }
 
   /** Returns the same ensemble, with codes built in another way. */

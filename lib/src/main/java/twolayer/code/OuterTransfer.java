@@ -22,13 +22,16 @@ public final class OuterTransfer {
   private final double degreeTwoGain;
   private final boolean block;
   private final String description;
+  private final double resolution;
 
   private OuterTransfer(
       NodeDegreeDistribution bitDegrees,
       DoubleUnaryOperator check,
       double checkSlope,
       boolean block,
-      String description) {
+      String description,
+      double resolution) {
+    this.resolution = resolution;
     this.bitDegrees = bitDegrees;
     this.lambda = bitDegrees.toEdgePerspective();
     this.check = check;
@@ -46,7 +49,7 @@ public final class OuterTransfer {
    */
   public static OuterTransfer ofGraph(
       NodeDegreeDistribution bitDegrees, EdgeDegreeDistribution rho, String description) {
-    return new OuterTransfer(bitDegrees, rho::atLeastOneOf, rho.slopeAt(1), false, description);
+    return new OuterTransfer(bitDegrees, rho::atLeastOneOf, rho.slopeAt(1), false, description, 0);
   }
 
   /**
@@ -57,7 +60,12 @@ public final class OuterTransfer {
    * @param description where F came from
    */
   public static OuterTransfer ofBlock(DoubleUnaryOperator failure, String description) {
-    return new OuterTransfer(ONE_EDGE, failure, 0, true, description);
+    return ofSamples(failure, description, 0);
+  }
+
+  static OuterTransfer ofSamples(
+      DoubleUnaryOperator failure, String description, double resolution) {
+    return new OuterTransfer(ONE_EDGE, failure, 0, true, description, resolution);
   }
 
   /**
@@ -85,6 +93,11 @@ public final class OuterTransfer {
   /** Tells whether this is a block decoder and not a sparse graph. */
   public boolean isBlock() {
     return block;
+  }
+
+  /** Returns the least F that the samples behind this transfer can show, or 0 if it has none. */
+  public double resolution() {
+    return resolution;
   }
 
   /** Says how the transfer was obtained: from degree distributions, or from which profile. */

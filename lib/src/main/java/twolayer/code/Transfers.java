@@ -8,8 +8,6 @@ import twolayer.math.NodeDegreeDistribution;
 
 /** The ways in which one code enters density evolution. */
 final class Transfers {
-  private static final String RARE_FAILURES =
-      ", which misses failures that are too rare for its samples";
 
   private Transfers() {}
 
@@ -32,20 +30,18 @@ final class Transfers {
         decoding == Decoding.BITWISE_MAP
             ? ", for block MAP: a lower bound on the threshold of bitwise MAP"
             : "";
-    if (profile.kind() == ProfileKind.SAMPLED) {
-      caveat += RARE_FAILURES;
-    }
-    return OuterTransfer.ofBlock(profile::failureGivenErasedBit, profile + caveat);
+    return OuterTransfer.ofSamples(
+        profile::failureGivenErasedBit, profile + caveat, profile.resolution());
   }
 
   /** Nothing is known of a user's own decoder but what it does, so it is run on random words. */
   static OuterTransfer ofOwn(LinearCode code, Decoding decoding) {
     DecoderTrials trials = DecoderTrials.run(code, code.decoder(decoding));
-    return OuterTransfer.ofBlock(
+    return OuterTransfer.ofSamples(
         trials.failure()::at,
         "sampled decoding of %s by \"%s\" (%s samples)"
-                .formatted(code.name(), decoding, trials.samples())
-            + RARE_FAILURES);
+            .formatted(code.name(), decoding, trials.samples()),
+        1.0 / trials.samples() / code.sentLength());
   }
 
   static NodeDegreeDistribution fractions(Map<Integer, Integer> counts, int nodes) {

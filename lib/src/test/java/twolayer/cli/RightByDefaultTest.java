@@ -1,6 +1,7 @@
 package twolayer.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -11,6 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import twolayer.analysis.Convention;
+import twolayer.analysis.DensityEvolution;
+import twolayer.code.BchCode;
+import twolayer.code.LdpcEnsemble;
+import twolayer.code.LinearCode;
+import twolayer.scheme.Design;
 
 /** What the commands print when nothing but the question is given. */
 class RightByDefaultTest {
@@ -126,5 +133,24 @@ class RightByDefaultTest {
 
   private Path design(String text) throws IOException {
     return Files.writeString(folder.resolve("design.toml"), text);
+  }
+
+  /** The code has words of weight 21, so its loss is above 0, though no sample shows it. */
+  @Test
+  void aTargetThatASampledProfileCannotJudgeIsRefused() {
+    Design design = Design.of(1, 0.1, "x", BchCode.of(127, 64));
+    for (double target : new double[] {0, 1e-9}) {
+      Convention strict = Convention.converged().withTarget(target);
+      String message =
+          assertThrows(IllegalArgumentException.class, () -> DensityEvolution.of(design, strict))
+              .getMessage();
+      assertTrue(message.contains("cannot judge the target"), message);
+    }
+  }
+
+  @Test
+  void theEnsembleOfAMatrixHasItsDegrees() {
+    LinearCode code = LdpcEnsemble.regular(3, 6).build(120, 1);
+    assertEquals(LdpcEnsemble.regular(3, 6), LdpcEnsemble.like(code));
   }
 }
