@@ -15,7 +15,9 @@ import twolayer.channel.Channels;
 import twolayer.channel.GaussianChannel;
 import twolayer.code.BchCode;
 import twolayer.code.LdpcEnsemble;
+import twolayer.code.LinearCode;
 import twolayer.code.OuterCode;
+import twolayer.code.Protograph;
 import twolayer.code.QuasiCyclicCode;
 import twolayer.code.ReedMullerCode;
 import twolayer.math.RandomStreams;
@@ -61,7 +63,7 @@ class AgreementTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9})
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11})
   void moreEnergyNeverHurts(int seed) {
     boolean fades = seed >= CODES;
     GaussianChannel noise = GaussianChannel.atEbN0(0);
@@ -81,8 +83,12 @@ class AgreementTest {
     }
   }
 
-  private static final int CODES = 5;
+  private static final int CODES = 6;
   private static final int KINDS = 5;
+  private static final LinearCode AR4JA =
+      Protograph.of("AR4JA", new int[][] {{0, 0, 1, 0, 2}, {1, 1, 0, 1, 3}, {1, 2, 0, 2, 1}})
+          .withPuncturedColumns(4)
+          .lift(256);
 
   static IntStream seeds() {
     return IntStream.range(0, CODES * KINDS);
@@ -98,9 +104,13 @@ class AgreementTest {
           case 1 -> LdpcEnsemble.of("0.2 x + 0.8 x^3", "x^" + random.nextInt(6, 10));
           case 2 -> QuasiCyclicCode.of("lifted", shifts, 167);
           case 3 -> random.nextBoolean() ? ReedMullerCode.of(4, 2) : BchCode.of(31, 26);
+          case 5 ->
+              LinearCode.of("plain AR4JA", AR4JA.parityCheck())
+                  .withPunctured(AR4JA.puncturedBits())
+                  .withShortened(IntStream.range(0, random.nextInt(2) * 256).toArray());
           default -> OuterCode.none();
         };
-    boolean isShort = seed % CODES >= 3;
+    boolean isShort = seed % CODES == 3 || seed % CODES == 4;
     int copies = isShort ? random.nextInt(4, 6) : random.nextInt(1, 3);
     String repetition = "0.5 x^%s + 0.5 x^%s".formatted(copies, copies + 1);
     int users = seed % CODES == 3 ? random.nextInt(30, 50) : random.nextInt(4, 13);

@@ -48,7 +48,11 @@ final class CodeSide {
             .orElseGet(() -> design.outer().transfer(design.decoding()));
     Optional<GraphModel> graph =
         Optional.of(design.outer())
-            .filter(code -> design.decoding() == Decoding.PEELING && GraphModel.appliesTo(code))
+            .filter(
+                code ->
+                    !outer.isBlock()
+                        && design.decoding() == Decoding.PEELING
+                        && GraphModel.appliesTo(code))
             .map(GraphModel::of)
             .filter(model -> !model.needsOnlyDegrees());
     return new CodeSide(design.repetition(), outer, convention.recursion(), graph);

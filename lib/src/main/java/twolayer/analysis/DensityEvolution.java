@@ -80,7 +80,7 @@ public final class DensityEvolution {
                     : Math.max(visible, Convention.DEFAULT_TARGET));
     if (target < visible) {
       throw Checks.refusal(
-          "the %s cannot show failures below %.1e, and so cannot judge the target %s; ask for a higher one, or under MAP decoding for the union profile",
+          "the %s cannot show failures below %.1e, and so cannot judge the target %s; ask for a higher one. The erasure decoders can also bound MAP decoding by the union profile",
           code.description, visible, target);
     }
     if (budgeted && target == 0) {

@@ -64,22 +64,27 @@ public final class ErrorFloor {
   /**
    * Returns the fraction of frames that fail however low the rate, if it is known. On the adder
    * channel that is {@link #frameErrorRate} for an LDPC ensemble whose bits have two checks or
-   * more, and 1 − (1 − P<sub>e</sub>(Γ(ε)))<sup>N</sup> for a code under MAP decoding, whose word
-   * then fails only on its own erasures.
+   * more, or 1 if even a lone user has too many erasures, and 1 − (1 −
+   * P<sub>e</sub>(Γ(ε)))<sup>N</sup> for a code under MAP decoding, whose word then fails only on
+   * its own erasures. It is unknown where it is too low for a sampled profile to show.
    */
   public static OptionalDouble of(Design design) {
     if (!(design.channel() instanceof AdderChannel)) {
       return OptionalDouble.empty();
     }
     if (design.decoding() == Decoding.PEELING) {
-      return design.outer() instanceof LdpcEnsemble ensemble && ensemble.lambda().fraction(1) == 0
-          ? OptionalDouble.of(frameErrorRate(design))
-          : OptionalDouble.empty();
+      if (!(design.outer() instanceof LdpcEnsemble ensemble) || ensemble.lambda().fraction(1) > 0) {
+        return OptionalDouble.empty();
+      }
+      boolean decodes = DensityEvolution.of(design.withUsers(1)).threshold().rate() > 0;
+      return OptionalDouble.of(decodes ? frameErrorRate(design) : 1);
     }
     if (design.outer() instanceof LinearCode code
         && List.of(Decoding.values()).contains(design.decoding())) {
       double word = code.profile().blockFailureProbability(erasedEverywhere(design));
-      return OptionalDouble.of(-Math.expm1(design.users() * Math.log1p(-word)));
+      return design.erasure() > 0 && word < code.transfer(Decoding.BLOCK_MAP).resolution()
+          ? OptionalDouble.empty()
+          : OptionalDouble.of(-Math.expm1(design.users() * Math.log1p(-word)));
     }
     return OptionalDouble.empty();
   }
@@ -113,10 +118,11 @@ public final class ErrorFloor {
     double mu = stability(design);
     CodeSide code = CodeSide.of(design, Convention.converged());
     if (code.edges.isPresent()
+        || code.outer.resolution() > 0
         || design.outer() instanceof QuasiCyclicCode
         || design.outer() instanceof Protograph) {
       throw Checks.refusal(
-          "the floor formula counts the cycles of a random code, but %s is lifted or punctured;"
+          "the floor formula counts the cycles of a random code, but %s is short, lifted or punctured;"
               + " simulate it",
           design.outer().name());
     }

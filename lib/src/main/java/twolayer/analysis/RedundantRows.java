@@ -47,7 +47,9 @@ final class RedundantRows {
 
   /** Counts the redundant rows that peeling uses, so not the empty ones. */
   private static int count(Design design) {
-    if (design.decoding() != Decoding.PEELING || !(design.outer() instanceof LinearCode code)) {
+    if (design.decoding() != Decoding.PEELING
+        || !(design.outer() instanceof LinearCode code)
+        || code.transfer(Decoding.PEELING).isBlock()) {
       return 0;
     }
     BinaryMatrix matrix = code.parityCheck();

@@ -108,6 +108,14 @@ public final class SoftDensityEvolution {
           receiver.name());
     }
     receiver.forDesign(design);
+    if (design.decoding() == Decoding.PEELING
+        && design.outerRate() < 1
+        && design.outer() instanceof LinearCode code
+        && code.transfer(Decoding.PEELING).isBlock()) {
+      throw Checks.refusal(
+          "%s is too short or dense for the density evolution of its checks one by one; choose block-map decoding, or simulate it",
+          code.name());
+    }
     loneUser = DensityEvolution.of(onErasures(design.erasure()), convention.forErasures());
     leavesLoss = DensityEvolution.of(onErasures(design.erasure())).target() > 0;
     if (leavesLoss && !isAdder(design) && target() > 0 && target() < LEAST_VISIBLE) {
@@ -292,7 +300,7 @@ public final class SoftDensityEvolution {
     // What is left is too rare to sample, but is a lone user's.
     return isAdder(design)
         ? loneUser.loss(design.maxRate()) <= target()
-        : populations.bhattacharyya() == 0;
+        : design.channel().ebn0().isEmpty() && populations.bhattacharyya() == 0;
   }
 
   private Populations populations(double occupancy) {

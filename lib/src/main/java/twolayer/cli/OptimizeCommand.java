@@ -19,6 +19,7 @@ import twolayer.code.LdpcEnsemble;
 import twolayer.code.OuterCode;
 import twolayer.internal.Checks;
 import twolayer.internal.files.AtomicFile;
+import twolayer.internal.files.Store;
 import twolayer.io.DesignFile;
 import twolayer.scheme.Design;
 import twolayer.scheme.Receiver;
@@ -42,7 +43,7 @@ final class OptimizeCommand implements Runnable {
       names = "--error-floor",
       paramLabel = "F",
       description =
-          "The frame error rate that an LDPC code's short cycles may cause. Default: 0.001; 1 gives the paper's problem.")
+          "Without --length: the frame error rate that an LDPC code's short cycles may cause. Default: 0.001; 1 gives the paper's problem.")
   @Nullable Double errorFloor;
 
   @Option(
@@ -180,7 +181,12 @@ final class OptimizeCommand implements Runnable {
             floor ->
                 lines.add(
                     String.format(
-                        Locale.ROOT, "Error floor: %.3g of the frames fail at any rate", floor)));
+                        Locale.ROOT,
+                        "Error floor: %.3g of the frames fail at any rate%s",
+                        floor,
+                        design.outer() instanceof LdpcEnsemble
+                            ? ", on average over long codes"
+                            : "")));
     if (!(design.outer() instanceof LdpcEnsemble)) {
       double loss = DensityEvolution.of(design, conventions.convention(decoder)).loss(best.rate());
       lines.add(
@@ -228,6 +234,7 @@ final class OptimizeCommand implements Runnable {
     List<String> lines = new ArrayList<>(List.of(findings));
     lines.add(
         "Found by: " + new GivenOptions(spec).commandLine("--threads", "--output", "--checkpoint"));
+    output.notes(Store.TAKES).forEach(note -> lines.add("Note: " + note));
     String[] comments = lines.toArray(String[]::new);
     try {
       if (file != null) {

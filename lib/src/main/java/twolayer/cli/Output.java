@@ -61,6 +61,11 @@ final class Output {
     }
   }
 
+  /** Returns the notes so far that start in some way, in alphabetical order. */
+  synchronized List<String> notes(String start) {
+    return notes.stream().filter(note -> note.startsWith(start)).sorted().toList();
+  }
+
   /** Says that the result, although printed, is less than was asked for. */
   void fallShort(String reason) {
     fellShort = true;

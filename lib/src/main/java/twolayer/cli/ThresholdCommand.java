@@ -1,6 +1,7 @@
 package twolayer.cli;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -122,6 +123,13 @@ final class ThresholdCommand implements Runnable {
 
   private void print(DensityEvolution analysis) {
     Threshold threshold = analysis.threshold();
+    if (threshold.rate() == 0 && analysis.target() > 0) {
+      output.note(
+          String.format(
+              Locale.ROOT,
+              "the target is for the messages to the slots, of which even a lone user keeps %.2g erased; a higher --target accepts that",
+              analysis.codeTransfer(threshold.design().erasure())));
+    }
     if (rates == null) {
       print(row(threshold), threshold);
       return;

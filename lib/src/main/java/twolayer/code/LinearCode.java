@@ -297,8 +297,9 @@ public abstract class LinearCode implements OuterCode {
 
   @Override
   public final OuterTransfer transfer(Decoding decoding) {
-    if (!decoding.isStandard()) {
-      return sampledTransfers.computeIfAbsent(decoding, own -> Transfers.ofOwn(this, own));
+    if (!decoding.isStandard()
+        || (decoding == Decoding.PEELING && Transfers.isFullOfCycles(this))) {
+      return sampledTransfers.computeIfAbsent(decoding, any -> Transfers.ofTrials(this, any));
     }
     return decoding == Decoding.PEELING
         ? Transfers.ofPeeling(this)

@@ -9,7 +9,23 @@ import twolayer.math.NodeDegreeDistribution;
 /** The ways in which one code enters density evolution. */
 final class Transfers {
 
+  private static final int LONGEST_SHORT = 32;
+
   private Transfers() {}
+
+  /**
+   * Tells whether a matrix is far from a tree: it is no longer than 32, or a bit meets more bits in
+   * its checks than the code has. A base matrix stands for all its liftings, and so never is.
+   */
+  static boolean isFullOfCycles(LinearCode code) {
+    double meetings =
+        code.parityCheck().rowDegrees().entrySet().stream()
+            .mapToDouble(rows -> rows.getKey() * (rows.getKey() - 1.0) * rows.getValue())
+            .sum();
+    return !(code instanceof QuasiCyclicCode)
+        && meetings > 0
+        && (code.length() <= LONGEST_SHORT || meetings >= (double) code.length() * code.length());
+  }
 
   /** Treats the code as a typical member of the ensemble with its degrees. */
   static OuterTransfer ofPeeling(LinearCode code) {
@@ -34,8 +50,8 @@ final class Transfers {
         profile::failureGivenErasedBit, profile + caveat, profile.resolution());
   }
 
-  /** Nothing is known of a user's own decoder but what it does, so it is run on random words. */
-  static OuterTransfer ofOwn(LinearCode code, Decoding decoding) {
+  /** Runs a decoder on random words, where nothing is known of it but what it does. */
+  static OuterTransfer ofTrials(LinearCode code, Decoding decoding) {
     DecoderTrials trials = DecoderTrials.run(code, code.decoder(decoding));
     return OuterTransfer.ofSamples(
         trials.failure()::at,

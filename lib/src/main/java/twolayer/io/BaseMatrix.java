@@ -2,6 +2,7 @@ package twolayer.io;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import twolayer.math.BinaryMatrix;
 final class BaseMatrix implements StoredMatrix {
   static final String GIVE_LIFTING = "give its lifting with --lifting or the key lifting";
 
+  private static final String NAME_FORMAT = "matrix-format = \"qc\" or --format qc";
   private static final int MAX_SHIFT = 999_999_999;
   static final Pattern SEVERAL_SHIFTS = Pattern.compile("\\d{1,9}+(?:[&+]\\d{1,9}+)++");
   private static final int[] NO_SHIFTS = {};
@@ -25,14 +27,14 @@ final class BaseMatrix implements StoredMatrix {
    */
   private static final int USUAL_EDGES = 3;
 
-  private static final int MOST_EDGES = 9;
+  static final int MOST_EDGES = 9;
 
   private final BlockTable table;
   private final int lifting;
 
-  /** Reads a table. Small numbers in every block are shifts only if the format is certain. */
+  /** Reads a table. One that could be something else is read only if the format is certain. */
   BaseMatrix(NumberScanner words, @Nullable Integer givenLifting, boolean certain) {
-    table = new BlockTable(words, "shifts", BaseMatrix::block);
+    table = new BlockTable(words, "shifts", BaseMatrix::block, Optional.of(NAME_FORMAT), certain);
     lifting =
         table
             .lifting(givenLifting)
@@ -47,7 +49,8 @@ final class BaseMatrix implements StoredMatrix {
           1,
           "a table of small numbers without an empty block may count edges or give shifts; for"
               + " counts, use the key protograph in place of matrix, or --format protograph, and"
-              + " for shifts, matrix-format = \"qc\" or --format qc");
+              + " for shifts, "
+              + NAME_FORMAT);
     }
   }
 

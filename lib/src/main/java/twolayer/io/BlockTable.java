@@ -3,6 +3,7 @@ package twolayer.io;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
@@ -16,7 +17,8 @@ import twolayer.internal.text.NumberScanner;
 /**
  * The layout that base matrices and protographs share: a table with a cell for each block of H. A
  * first line may give its columns, its rows and its lifting, and then a last line may mark the
- * columns that are sent. Without that first line, anything that may not belong to it is refused.
+ * columns that are sent. Without that first line, anything that may not belong to it is refused,
+ * unless the format was named.
  */
 final class BlockTable {
   /** Reads one cell as a list of numbers. A refusal calls the cell by the given words. */
@@ -30,6 +32,7 @@ final class BlockTable {
   private final NumberScanner words;
   private final String entries;
   private final Cell cell;
+  private final Optional<String> key;
   private final List<int[][]> rows = new ArrayList<>();
   private int columns;
   private OptionalInt statedLifting = OptionalInt.empty();
@@ -39,9 +42,13 @@ final class BlockTable {
    * Reads a table.
    *
    * @param entries what messages call its cells, such as "shifts"
+   * @param key the setting that would settle a doubt, if there is one
+   * @param certain whether that setting was given
    */
-  BlockTable(NumberScanner words, String entries, Cell cell) {
+  BlockTable(
+      NumberScanner words, String entries, Cell cell, Optional<String> key, boolean certain) {
     this.words = words;
+    this.key = key;
     this.entries = entries;
     this.cell = cell;
     int labels = DenseTable.labels(words.copy());
@@ -50,12 +57,20 @@ final class BlockTable {
     boolean labeledRows = labels > 0 && second.copy().skipRow() == labels + 1;
     if (labels > 0 && (words.copy().next() < 0 || (labeledRows && hasCountingRows(second)))) {
       words.skipRow();
+      NumberScanner body = words.copy();
       readBare(labels, labeledRows);
+      if (!certain) {
+        refuseOtherShapes(body);
+      }
     } else if (hasHeader(words.copy())) {
       readWithHeader();
     } else {
+      NumberScanner body = words.copy();
       readBare(words.copy().skipRow(), /* labeledRows= */ false);
-      refuseLikelyLabels(labels > 0);
+      if (!certain) {
+        refuseOtherShapes(body);
+        refuseLikelyLabels(labels > 0);
+      }
     }
   }
 
@@ -161,7 +176,6 @@ final class BlockTable {
 
   private void readBare(int width, boolean labeledRows) {
     columns = width;
-    NumberScanner first = words.copy();
     int firstLabel = labeledRows ? words.copy().next() : 0;
     do {
       if (labeledRows) {
@@ -169,9 +183,12 @@ final class BlockTable {
       }
       readRow();
     } while (words.hasNext());
-    first.requireOneTable(
-        "keep one, delete the blank line, or put the line \"%s ROWS\" above its rows, which a puncturing line may follow"
-            .formatted(columns));
+  }
+
+  private void refuseOtherShapes(NumberScanner body) {
+    body.requireOneTable(
+        "keep one, delete the blank line, or put the line \"%s ROWS\" above its rows, which a puncturing line may follow%s"
+            .formatted(columns, orGiveKey()));
     if (rows.size() > columns) {
       throw words.refusal(
           1,
@@ -201,7 +218,11 @@ final class BlockTable {
   }
 
   private String giveSize() {
-    return "put the line \"%s %s\" above the table".formatted(columns, rows.size());
+    return "put the line \"%s %s\" above the table%s".formatted(columns, rows.size(), orGiveKey());
+  }
+
+  private String orGiveKey() {
+    return key.map(setting -> "; %s reads it all as %s".formatted(setting, entries)).orElse("");
   }
 
   private void readRow() {

@@ -12,7 +12,10 @@ final class DenseTable {
 
   private DenseTable() {}
 
-  /** Reads a table. Digits in groups, as in "10 11", are bits only if the format is certain. */
+  /**
+   * Reads a table. Digits in groups, as in "10 11", and blank lines between rows need the format to
+   * be certain.
+   */
   static StoredMatrix read(NumberScanner words, boolean certain) {
     NumberScanner head = words.copy();
     int labels = labels(words.copy());
@@ -32,9 +35,9 @@ final class DenseTable {
     }
     int[][] rows = table.rows();
     int columns = table.columns();
-    if (!sized) {
+    if (!sized && !certain) {
       body.requireOneTable(
-          "keep only H or, if they are one matrix, delete the blank line or put the line \"%s %s\" first"
+          "keep only H or, if they are one matrix, delete the blank line, put the line \"%s %s\" first, or give matrix-format = \"dense\" or --format dense"
               .formatted(rows.length, columns));
     }
     if (table.isGrouped() && !certain) {

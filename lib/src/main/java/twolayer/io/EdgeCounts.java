@@ -2,6 +2,7 @@ package twolayer.io;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -20,7 +21,15 @@ final class EdgeCounts implements StoredMatrix {
   private final OptionalInt lifting;
 
   EdgeCounts(NumberScanner words, @Nullable Integer givenLifting) {
-    table = new BlockTable(words, "counts of edges", EdgeCounts::count);
+    table =
+        new BlockTable(
+            words, "counts of edges", EdgeCounts::count, Optional.empty(), /* certain= */ false);
+    if (table.columns() == 3
+        && table.lifting(null).orElse(Integer.MAX_VALUE) <= BaseMatrix.MOST_EDGES) {
+      throw words.refusal(
+          1,
+          "the first row may count edges, or give the columns, rows and lifting; start with the line \"3 ROWS\", and give a lifting by its key");
+    }
     lifting = table.lifting(givenLifting);
   }
 

@@ -21,6 +21,11 @@ import twolayer.io.MatrixFile.Format;
 final class MatrixReader {
   private static final int HEAP_PER_BYTE = 6;
   private static final Pattern GROUP = Pattern.compile("[01]{2,}+(?!\\d)");
+
+  /** A line, up to its comment, in which commas alone part some numbers and spaces alone others. */
+  private static final Pattern MIXED_SEPARATORS =
+      Pattern.compile("(?m)^(?=[^#%\\n]*\\d,\\d)[^#%\\n]*[\\d-][ \\t]++[\\d-]");
+
   private static final Pattern OCTAVE_VARIABLE = Pattern.compile("(?m)^# name: .*\n# type: ");
 
   private final Path file;
@@ -83,6 +88,13 @@ final class MatrixReader {
     NumberScanner lines = NumberScanner.ofLines(text, file + ", ");
     if (format != Format.ALIST && !lines.hasNext()) {
       throw lines.refusal("expected a matrix, but the file ends");
+    }
+    Matcher mixed = MIXED_SEPARATORS.matcher(text);
+    if (format == Format.QC && mixed.find()) {
+      throw InputFile.refusal(
+          file,
+          (int) text.substring(0, mixed.end()).lines().count(),
+          "a comma here may part two blocks or join two shifts; part all blocks alike, and for two shifts write 0&7");
     }
     return switch (format) {
       case ALIST -> new AlistParser(lines).parse(layout);

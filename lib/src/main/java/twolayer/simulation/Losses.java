@@ -16,7 +16,8 @@ import twolayer.math.Interval;
  *
  * @param count the units lost
  * @param squares the sum of Y², weighted by each graph's frames
- * @param least the lowest Y
+ * @param least the lowest Y, which like the highest is only stored: checkpoints have held both from
+ *     the first
  * @param most the highest Y
  * @param damaged the graphs with Y &gt; 0
  * @param surviving the graphs with Y &lt; 1

@@ -151,7 +151,13 @@ class MatrixAnalysisTest {
       LinearCode code = LinearCode.of("H", BinaryMatrix.ofRows(200, rows));
       assertRefused(() -> erasureThreshold(code), "redundant rows (" + copies, "simulate");
     }
-    Design triangle = Design.of(2, 0.8, "x", LinearCode.of("H", BinaryMatrix.parse("110/011/101")));
+    int[][] triangles =
+        IntStream.range(0, 60)
+            .mapToObj(
+                i -> IntStream.range(i / 3 * 3, i / 3 * 3 + 3).filter(bit -> bit != i).toArray())
+            .toArray(int[][]::new);
+    Design triangle =
+        Design.of(2, 0.8, "x", LinearCode.of("H", BinaryMatrix.ofRows(60, triangles)));
     assertRefused(() -> DensityEvolution.of(triangle), "redundant", "more erasures");
     assertEquals(
         0, DensityEvolution.of(triangle.withDecoding(Decoding.BLOCK_MAP)).threshold().rate());

@@ -1,6 +1,7 @@
 package twolayer.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,10 +15,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import twolayer.analysis.Convention;
 import twolayer.analysis.DensityEvolution;
+import twolayer.analysis.ErrorFloor;
+import twolayer.analysis.SoftDensityEvolution;
+import twolayer.channel.GaussianChannel;
 import twolayer.code.BchCode;
+import twolayer.code.Decoding;
+import twolayer.code.GolayCode;
 import twolayer.code.LdpcEnsemble;
 import twolayer.code.LinearCode;
+import twolayer.code.OuterCode;
 import twolayer.scheme.Design;
+import twolayer.simulation.Simulation;
 
 /** What the commands print when nothing but the question is given. */
 class RightByDefaultTest {
@@ -152,5 +160,34 @@ class RightByDefaultTest {
   void theEnsembleOfAMatrixHasItsDegrees() {
     LinearCode code = LdpcEnsemble.regular(3, 6).build(120, 1);
     assertEquals(LdpcEnsemble.regular(3, 6), LdpcEnsemble.like(code));
+  }
+
+  @Test
+  void aShortCodeUnderPeelingIsNotTakenForALongOne() {
+    Design design = Design.of(1, 0.3, "x", GolayCode.of(24)).withDecoding(Decoding.PEELING);
+    double simulated =
+        Simulation.of(design, 0.5).withFrames(20_000).run().lostBitFraction().value();
+    assertEquals(simulated, DensityEvolution.of(design).loss(0.5), 0.05 * simulated);
+    assertEquals(0, DensityEvolution.of(design).threshold().rate());
+    assertThrows(IllegalArgumentException.class, () -> SoftDensityEvolution.of(design));
+  }
+
+  @Test
+  void noiseAlwaysLeavesAnUncodedLoss() {
+    Design design = Design.of(1, 0, "x", OuterCode.none()).withChannel(GaussianChannel.atEbN0(30));
+    assertFalse(SoftDensityEvolution.of(design, Convention.converged().withTarget(0)).decodes(0.5));
+  }
+
+  @Test
+  void aFloorThatSamplesCannotShowIsUnknown() {
+    assertTrue(ErrorFloor.of(Design.of(1, 0.1, "x", BchCode.of(127, 64))).isEmpty());
+  }
+
+  /** The (3,6) code corrects 42.9% of erasures, and has no bits of degree 2. */
+  @Test
+  void pastItsErasureThresholdACodeFailsAtAnyRate() {
+    Design design = Design.of(3, 0.5, "x", LdpcEnsemble.regular(3, 6));
+    assertEquals(1, ErrorFloor.of(design).orElseThrow());
+    assertEquals(0, ErrorFloor.of(design.withErasure(0.4)).orElseThrow(), 1e-12);
   }
 }

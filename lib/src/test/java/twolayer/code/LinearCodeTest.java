@@ -117,7 +117,13 @@ class LinearCodeTest extends OuterCodeContract {
 
   @Test
   void isAnalyzedByItsDegreesUnderPeelingAndSaysSo() {
-    OuterTransfer transfer = code("1110/0110/0000").transfer(Decoding.PEELING);
+    int[][] rows =
+        IntStream.range(0, 20)
+            .mapToObj(row -> IntStream.range(4 * (row / 2) + row % 2, 4 * (row / 2) + 3).toArray())
+            .toArray(int[][]::new);
+    OuterTransfer transfer =
+        LinearCode.of("example", BinaryMatrix.ofRows(40, rows))
+            .transfer(Decoding.PEELING); // 1110/0110, ten times
     assertEquals(Map.of(0, 0.25, 1, 0.25, 2, 0.5), transfer.bitDegrees().fractions());
     assertEquals(0.4 * 0.5 + 0.6 * 0.75, transfer.check(0.5), 1e-15); // ρ = 0.4 x + 0.6 x²
     assertTrue(transfer.description().startsWith("degree distributions of example"));

@@ -127,6 +127,7 @@ class MatrixFileTest {
           4 2~1 1 0 1~0 1 1 1                                         | 27  | matrix-format
           0,1,2,3,4,5~0,-1,11,3,0,-1~22,1,-1,0,0,0~6,17,4,-1,-1,0     | 27  | labels of the columns
           0,0,-1,11,3~1,22,1,-1,0~2,6,17,4,-1                         | 27  | labels of the rows
+          0,7 2 14 -~6 0,15 - 1                                       | 16  | write 0&7
           0 -1 1 0~2 1 -1 0~~1 1 1 0                                  | 3   | two tables
           0 0 5~0 1 3~0 3 0~1 0 2~1 2 7~1 3 0                         | 8   | more checks than bits
           Row;Column;Set;~;;0;1~0;0;5;2~;1;3;1                        | 8   | list of blocks
@@ -139,6 +140,10 @@ class MatrixFileTest {
 
   @Test
   void aSizeOrAFormatSettlesWhatATableIs() throws IOException {
+    assertEquals(
+        54, matrix(file("0 1 2 3~5 -1 7 11").withLifting(27).withFormat(Format.QC)).rows());
+    assertEquals(3, matrix(file("110~011~~101").withFormat(Format.DENSE)).rows());
+    assertRefused(file("3 1 2~1 2 2")::readProtograph, "may count edges");
     MatrixFile counts = file("0 0 1 0 2~1 1 0 1 3~1 2 0 2 1").withLifting(100);
     assertEquals(1_500, matrix(counts.withFormat(Format.PROTOGRAPH)).ones());
     assertEquals(0, matrix(counts.withFormat(Format.QC)).row(0)[0]);

@@ -30,6 +30,9 @@ public final class Store implements AutoCloseable {
   /** A file so large that it is slow to write gets at most a tenth of the time. */
   private static final int WORK_PER_SAVE = 10;
 
+  /** Starts each note on a setting that was taken from the file. */
+  public static final String TAKES = "this run takes ";
+
   private static final int POINTS_EXPLAINED = 3;
 
   private final @Nullable Path file;
@@ -119,8 +122,9 @@ public final class Store implements AutoCloseable {
     taken.forEach(
         (name, value) ->
             note(
-                "this run takes %s = %s from the checkpoint %s; for another, give that setting"
-                    .formatted(name, value, file)));
+                TAKES
+                    + "%s = %s from the checkpoint %s; for another, give that setting"
+                        .formatted(name, value, file)));
     return taken;
   }
 
