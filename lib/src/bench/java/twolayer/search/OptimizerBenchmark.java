@@ -47,7 +47,7 @@ public class OptimizerBenchmark {
   @Warmup(iterations = 10)
   @Measurement(iterations = 10)
   public double linearProgramming() {
-    double rate = Optimizer.of(7, 0.1).withSeed(seed).withThreads(1).run().rate();
+    double rate = Optimizer.of(7, 0.1).withErrorFloor(1).withSeed(seed).withThreads(1).run().rate();
     if (rate < GOAL) {
       throw new IllegalStateException("the fast method ended at " + rate + ", below " + GOAL);
     }
