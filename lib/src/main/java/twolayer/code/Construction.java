@@ -9,10 +9,13 @@ public enum Construction {
   RANDOM,
 
   /**
-   * Progressive edge growth: each new edge closes as long a cycle as it can, which lowers the error
-   * floor. It also spreads the bits of each degree evenly over the checks, where the ensemble
-   * leaves that to chance. So with several bit degrees, a long code's waterfall can lie a few
-   * percent from the ensemble's threshold.
+   * Progressive edge growth: each new edge closes as long a cycle as it can, with the lightest bits
+   * first. That avoids their small trapping sets, and so lowers the error floor.
+   *
+   * <p>Bits of more than three times the lowest degree meet the checks in the proportions that
+   * density evolution assumes. The lighter bits are spread evenly over the checks, and so are all
+   * bits if the degrees of the checks differ by at most one. Spreading several degrees evenly can
+   * move a long code's waterfall some percent from the ensemble's threshold, either way.
    */
   PEG
 }

@@ -23,6 +23,7 @@ import twolayer.analysis.Convention;
 import twolayer.channel.GaussianChannel;
 import twolayer.internal.files.Entry;
 import twolayer.internal.files.Point;
+import twolayer.internal.files.Sha256;
 import twolayer.internal.files.Store;
 import twolayer.scheme.ErasureDecoder;
 import twolayer.scheme.SumProductDecoder;
@@ -117,6 +118,36 @@ class FormatOneTest {
             .notes()
             .toString()
             .contains("more than 8 users"));
+  }
+
+  @Test
+  void aGrownCodeIsRetiredExactlyIfItsDrawsHaveChanged() throws IOException {
+    Path file = copy("grown-begun");
+    List<Entry> released = Store.read(FILES.resolve("grown-ended.checkpoint"));
+    List<SimulationResult> results = Checkpoint.at(file).runAll(ReleasedRuns.grown(2));
+    for (int point = 0; point < results.size(); point++) {
+      Entry entry = released.get(point);
+      SimulationResult result = results.get(point);
+      boolean same = entry.values().get("bits_count").equals("" + result.count(Tally.BITS));
+      assertEquals(point < 3, same);
+      assertEquals(same, entry.point().retirement().isEmpty());
+      assertEquals(result.simulation().run().counts(), result.counts());
+    }
+    assertTrue(results.get(0).notes().toString().contains("mix of degrees"));
+    assertEquals(released.size() + 2, Store.read(file).size());
+  }
+
+  @Test
+  void aSearchIsRetiredWithItsRunsIfACandidateIsGrownOtherwise() throws IOException {
+    String text =
+        Files.readString(FILES.resolve("search-length-ended.checkpoint"))
+            .replace("3.0 0.6705;5.0", "7.0 0.6705;5.0")
+            .replaceFirst("\nsha-256 = .*\n", "");
+    Path file = folder.resolve("heavy");
+    Files.writeString(file, text + "\nsha-256 = " + Sha256.of(Stream.of(text)) + "\n");
+    for (Entry entry : Store.read(file)) {
+      assertTrue(entry.point().retirement().orElseThrow().contains("mix of degrees"));
+    }
   }
 
   /** Holds the listing against the file's own lines, in either of the ways that it keeps counts. */

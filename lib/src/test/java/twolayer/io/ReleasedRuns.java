@@ -4,13 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import twolayer.access.BlindSimulation;
 import twolayer.access.DeviceList;
 import twolayer.access.UnsourcedScheme;
 import twolayer.access.UnsourcedSimulation;
 import twolayer.channel.GaussianChannel;
 import twolayer.channel.PoissonActivity;
+import twolayer.code.Construction;
 import twolayer.code.GolayCode;
+import twolayer.code.LdpcEnsemble;
 import twolayer.code.ReedMullerCode;
 import twolayer.scheme.Design;
 import twolayer.scheme.ErasureDecoder;
@@ -113,6 +116,19 @@ final class ReleasedRuns {
         fading(12).withFramesPerGraph(4).withFrames(8),
         Simulation.of(golay, 0.5).withFramesPerGraph(64).withFrames(640),
         fading(8).withFramesPerGraph(4).withFrames(8));
+  }
+
+  /** Edge growth on either side of its limits. Only the last two are now drawn otherwise. */
+  static List<Simulation> grown(int stage) {
+    return Stream.of(
+            LdpcEnsemble.of("0.6 x + 0.4 x^5", "0.3 x^3 + 0.7 x^9"),
+            LdpcEnsemble.of("0.6 x^2 + 0.4 x^8", "0.3 x^3 + 0.7 x^9"),
+            LdpcEnsemble.of("0.6 x + 0.4 x^6", "0.3 x^6 + 0.7 x^7"),
+            LdpcEnsemble.of("0.6 x + 0.4 x^6", "0.3 x^5 + 0.7 x^7"),
+            LdpcEnsemble.of("0.1 + 0.5 x + 0.4 x^3", "0.3 x^3 + 0.7 x^9"))
+        .map(outer -> Design.of(4, 0.55, "x", outer.withConstruction(Construction.PEG)))
+        .map(design -> Simulation.of(design, 0.14).withLength(500).withFrames(64L * stage))
+        .toList();
   }
 
   static List<RandomAccessSimulation> poisson(int stage) {

@@ -1,12 +1,15 @@
 package twolayer.internal.files;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import twolayer.internal.Rounding;
+import twolayer.internal.text.Polynomials;
 
 /**
  * Reads what releases 1.0.0 and 1.1.0 stored as today's entries. Nothing is dropped but points that
@@ -15,6 +18,8 @@ import twolayer.internal.Rounding;
  */
 final class FormatOne {
   private static final String FRAMES_PER_GRAPH = "frames-per-graph";
+  private static final String NUMBER = "\\d+(?:\\.\\d+)?(?:E-?\\d+)?";
+  private static final Pattern PROPOSED_TERM = Pattern.compile("(" + NUMBER + ") (" + NUMBER + ")");
 
   private final Map<String, String> parameters;
   private final String decoder;
@@ -33,7 +38,10 @@ final class FormatOne {
 
   private Stream<Entry> migrate(Entry entry) {
     Point point =
-        retirement().map(why -> entry.point().with(Point.RETIRED, why)).orElse(entry.point());
+        retirement()
+            .or(() -> regrowth(entry))
+            .map(why -> entry.point().with(Point.RETIRED, why))
+            .orElse(entry.point());
     return text("search").equals("one length") && !entry.isRun()
         ? withRunsApart(point.with(FRAMES_PER_GRAPH, framesPerGraph()), entry.values())
         : Stream.of(new Entry(point, entry.values(), entry.isRun() ? units() : Map.of()));
@@ -55,6 +63,52 @@ final class FormatOne {
       }
     }
     return Optional.ofNullable(why);
+  }
+
+  /** A search goes on if every candidate that it has proposed keeps its codes. */
+  private Optional<String> regrowth(Entry entry) {
+    boolean regrown =
+        text("search").equals("one length")
+            ? entry.values().entrySet().stream()
+                .filter(step -> step.getKey().startsWith("Proposal "))
+                .map(step -> step.getValue().split(";", -1))
+                .anyMatch(
+                    rows -> rows.length == 3 && isRegrown(degreesIn(rows[1]), degreesIn(rows[2])))
+            : text("construction").equals("peg")
+                && isRegrown(degreesOf("lambda"), degreesOf("rho"));
+    return regrown
+        ? Optional.of(
+            "its edge growth spread heavy bits evenly over the checks, where today's keeps the"
+                + " ensemble's mix of degrees")
+        : Optional.empty();
+  }
+
+  /** Tells whether edge growth now draws other codes for these degrees of bits and checks. */
+  private static boolean isRegrown(DoubleSummaryStatistics bits, DoubleSummaryStatistics checks) {
+    return bits.getCount() > 0
+        && bits.getMax() > 3 * bits.getMin()
+        && checks.getMax() > checks.getMin() + 1;
+  }
+
+  /** Reads a proposal's row of degrees and fractions in turn. */
+  private static DoubleSummaryStatistics degreesIn(String row) {
+    return PROPOSED_TERM
+        .matcher(row)
+        .results()
+        .filter(term -> Double.parseDouble(term.group(2)) > 0)
+        .mapToDouble(term -> Double.parseDouble(term.group(1)))
+        .summaryStatistics();
+  }
+
+  /** Reads a polynomial in the edge perspective, and finds no degrees in any other text. */
+  private DoubleSummaryStatistics degreesOf(String name) {
+    try {
+      return Polynomials.fractions(name, text(name), /* offset= */ 1).keySet().stream()
+          .mapToDouble(Integer::doubleValue)
+          .summaryStatistics();
+    } catch (IllegalArgumentException noPolynomial) {
+      return new DoubleSummaryStatistics();
+    }
   }
 
   /** A search for one length kept each run's counts on one line, as "frames:64;bits_count:0". */
@@ -115,6 +169,6 @@ final class FormatOne {
 
   /** An experiment of a user's own may have any text under these names. */
   private double number(String name) {
-    return text(name).matches("\\d+(\\.\\d+)?(E-?\\d+)?") ? Double.parseDouble(text(name)) : 0;
+    return text(name).matches(NUMBER) ? Double.parseDouble(text(name)) : 0;
   }
 }

@@ -24,6 +24,9 @@ public final class DegreePlan {
   /** No two bits up to this degree may share two checks. As a rule that is all bits. */
   final int highestLightDegree;
 
+  /** Edge growth spreads the bits up to this degree evenly over the checks. */
+  final int highestEvenDegree;
+
   private final int surplus;
 
   DegreePlan(LdpcEnsemble ensemble, int length) {
@@ -40,6 +43,7 @@ public final class DegreePlan {
     surplus = edges - Arrays.stream(checkDegrees).sum();
     matchEdges();
     highestLightDegree = new Crowding(bitDegrees, checkDegrees).highestLightDegree();
+    highestEvenDegree = DegreeMix.highestEvenDegree(ensemble);
     if (!hasHeavyBits()) {
       requireEnoughPairs(bitDegrees, checks, "checks");
       requireEnoughPairs(checkDegrees, length, "bits");

@@ -1,6 +1,5 @@
 package twolayer.code.internal.construction;
 
-import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import twolayer.internal.run.Progress;
 import twolayer.internal.run.Workers;
@@ -8,10 +7,11 @@ import twolayer.internal.run.Workers;
 /**
  * Progressive edge growth (Hu, Eleftheriou and Arnold), with the check degrees held to the plan.
  *
- * <p>Bits are connected in ascending degree. The degree of each edge's check comes at random, as in
- * the ensemble. The edge goes to a farthest such check that has room, and among those to the least
- * full. The last edges have little choice, so one that would lower the girth first tries to trade
- * checks with a recent edge.
+ * <p>Bits are connected in ascending degree, so the cycles among the lightest, of which small
+ * trapping sets and codewords are made, are the longest. {@link DegreeMix} gives the degree of each
+ * edge's check. The edge goes to a farthest such check that has a place for the bit's group, and
+ * among those to the least full. The last edges have little choice, so one that would lower the
+ * girth first tries to trade checks with a recent edge.
  */
 final class EdgeGrowth {
   private static final int HIGHEST_GOAL = 20;
@@ -25,8 +25,8 @@ final class EdgeGrowth {
   private final CycleSearch search;
   private final CycleSearch tradeSearch;
 
-  /** Each check as often as its degree. The places from {@link #used} on are still open. */
-  private final int[] places;
+  /** The places of the group of bits that is growing. Those from {@link #used} on are open. */
+  private int[] places = {};
 
   private int used;
   private int girthGoal = HIGHEST_GOAL;
@@ -36,32 +36,24 @@ final class EdgeGrowth {
     graph = new TannerGraph(plan);
     search = new CycleSearch(graph);
     tradeSearch = new CycleSearch(graph);
-    places = inOrderOfFullness(plan, random);
   }
 
   static TannerGraph grow(DegreePlan plan, RandomGenerator random) {
     EdgeGrowth growth = new EdgeGrowth(plan, random);
     try (Progress progress = Progress.start("Growing edges")) {
-      for (int bit : TannerGraph.edgeEnds(plan.bitDegrees)) {
-        Workers.stopIfInterrupted();
-        growth.addEdge(bit);
-        progress.update((double) growth.used / plan.edges, "");
+      int[] bits = TannerGraph.edgeEnds(plan.bitDegrees);
+      int edge = 0;
+      for (int[] places : DegreeMix.places(plan, random)) {
+        growth.places = places;
+        growth.used = 0;
+        while (growth.used < places.length) {
+          Workers.stopIfInterrupted();
+          growth.addEdge(bits[edge++]);
+          progress.update((double) edge / plan.edges, "");
+        }
       }
     }
     return growth.graph;
-  }
-
-  /** Orders the places by how full their check is when they are taken, with ties at random. */
-  private static int[] inOrderOfFullness(DegreePlan plan, RandomGenerator random) {
-    long[] keys = new long[plan.edges];
-    int place = 0;
-    for (int check = 0; check < plan.checkDegrees.length; check++) {
-      for (int taken = 0; taken < plan.checkDegrees[check]; taken++) {
-        double fullness = (taken + random.nextDouble()) / plan.checkDegrees[check];
-        keys[place++] = ((long) (fullness * Integer.MAX_VALUE) << Integer.SIZE) | check;
-      }
-    }
-    return Arrays.stream(keys).sorted().mapToInt(key -> (int) key).toArray();
   }
 
   private void addEdge(int bit) {

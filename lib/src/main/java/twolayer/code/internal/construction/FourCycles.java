@@ -12,10 +12,16 @@ import twolayer.internal.run.Workers;
  * leaves no new fault behind, so one pass over the bits is enough.
  *
  * <p>A 4-cycle counts as a fault only if both of its bits are light; see {@link Crowding}.
+ *
+ * <p>A swap may close a cycle of length 6, and so undo the work of edge growth. The first bits of a
+ * graph can therefore be spared: their edges move only where moving those of other bits fails.
  */
 final class FourCycles {
   /** After so many failed swaps, one that only moves the fault to another edge is accepted too. */
   private static final int STRICT_TRIES = 20;
+
+  /** After so many, a swap may also move an edge of a spared bit. */
+  private static final int SPARING_TRIES = 1_000;
 
   /** After so many, a swap may also change which degrees are joined. */
   static final int FAITHFUL_TRIES = 2_000;
@@ -26,13 +32,16 @@ final class FourCycles {
   private final TannerGraph graph;
   private final RandomGenerator random;
   private final int[] bitOfEdge;
+  private final int sparedEdges;
   private final boolean[] light;
   private final boolean[] marked;
 
-  private FourCycles(TannerGraph graph, int highestLightDegree, RandomGenerator random) {
+  private FourCycles(
+      TannerGraph graph, int highestLightDegree, int sparedBits, RandomGenerator random) {
     this.graph = graph;
     this.random = random;
     bitOfEdge = TannerGraph.edgeEnds(graph.bitDegrees);
+    sparedEdges = Arrays.stream(graph.bitDegrees, 0, sparedBits).sum();
     light = new boolean[graph.bitDegrees.length];
     for (int bit = 0; bit < light.length; bit++) {
       light[bit] = graph.bitDegrees[bit] <= highestLightDegree;
@@ -40,16 +49,19 @@ final class FourCycles {
     marked = new boolean[light.length];
   }
 
-  static void remove(TannerGraph graph, int highestLightDegree, RandomGenerator random) {
-    FourCycles cycles = new FourCycles(graph, highestLightDegree, random);
+  static void remove(
+      TannerGraph graph, int highestLightDegree, int sparedBits, RandomGenerator random) {
+    FourCycles cycles = new FourCycles(graph, highestLightDegree, sparedBits, random);
     try (Progress progress = Progress.start("Removing 4-cycles")) {
-      BitSet suspects = cycles.faultyBits();
-      for (int bit : suspects.stream().toArray()) {
+      int[] suspects =
+          Dealing.sortedBy(cycles.faultyBits().stream().toArray(), bit -> bit < sparedBits ? 1 : 0);
+      for (int done = 0; done < suspects.length; done++) {
+        int bit = suspects[done];
         Workers.stopIfInterrupted();
         for (int check = cycles.faultyCheck(bit); check != NONE; check = cycles.faultyCheck(bit)) {
           cycles.repair(bit, check);
         }
-        progress.update((double) bit / graph.bitDegrees.length, "");
+        progress.update((double) done / suspects.length, "");
       }
     }
   }
@@ -97,7 +109,8 @@ final class FourCycles {
     int check = faultyCheck;
     for (int tries = 0; tries < MOST_TRIES; tries++) {
       Workers.stopIfInterrupted();
-      int otherBit = bitOfEdge[random.nextInt(bitOfEdge.length)];
+      int firstEdge = tries < SPARING_TRIES && bit >= bitOfEdge[sparedEdges] ? sparedEdges : 0;
+      int otherBit = bitOfEdge[firstEdge + random.nextInt(bitOfEdge.length - firstEdge)];
       int otherCheck = graph.checksOfBit[otherBit][random.nextInt(graph.bitDegrees[otherBit])];
       if (tries < FAITHFUL_TRIES && !keepsDegreePairs(bit, check, otherBit, otherCheck)) {
         continue;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
+import twolayer.code.Construction;
 import twolayer.code.LdpcEnsemble;
 import twolayer.code.LinearCode;
 import twolayer.code.internal.Lazy;
@@ -29,7 +30,8 @@ public final class LdpcCode extends MatrixCode {
           case RANDOM -> TannerGraph.random(plan, random);
           case PEG -> EdgeGrowth.grow(plan, random);
         };
-    FourCycles.remove(graph, plan.highestLightDegree, random);
+    int sparedBits = ensemble.construction() == Construction.PEG ? DegreeMix.sparedBits(plan) : 0;
+    FourCycles.remove(graph, plan.highestLightDegree, sparedBits, random);
     return new LdpcCode(ensemble.name(), graph.toMatrix(), plan.adjustments());
   }
 
