@@ -26,7 +26,6 @@ import twolayer.math.RandomStreams;
 
 /**
  * The time for the extrinsic odds and the likeliest word of one noisy word, at an Eb/N0 of 3 dB.
- * Golay (24,12) should take at most 1 ms, and BCH (63,45) at most 10 ms.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)

@@ -123,12 +123,13 @@ final class ThresholdCommand implements Runnable {
 
   private void print(DensityEvolution analysis) {
     Threshold threshold = analysis.threshold();
-    if (threshold.rate() == 0 && analysis.target() > 0) {
+    double left = threshold.rate() == 0 ? analysis.codeTransfer(threshold.design().erasure()) : 0;
+    if (analysis.target() > 0 && left > analysis.target() && left < 1) {
       output.note(
           String.format(
               Locale.ROOT,
               "the target is for the messages to the slots, of which even a lone user keeps %.2g erased; a higher --target accepts that",
-              analysis.codeTransfer(threshold.design().erasure())));
+              left));
     }
     if (rates == null) {
       print(row(threshold), threshold);

@@ -15,7 +15,8 @@ final class Transfers {
 
   /**
    * Tells whether a matrix is far from a tree: it is no longer than 32, or a bit meets more bits in
-   * its checks than the code has. A base matrix stands for all its liftings, and so never is.
+   * its checks than the code has. A single check is a tree, and a base matrix stands for all its
+   * liftings.
    */
   static boolean isFullOfCycles(LinearCode code) {
     double meetings =
@@ -23,6 +24,7 @@ final class Transfers {
             .mapToDouble(rows -> rows.getKey() * (rows.getKey() - 1.0) * rows.getValue())
             .sum();
     return !(code instanceof QuasiCyclicCode)
+        && code.parityCheck().rows() > 1
         && meetings > 0
         && (code.length() <= LONGEST_SHORT || meetings >= (double) code.length() * code.length());
   }

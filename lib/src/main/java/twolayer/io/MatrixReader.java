@@ -22,9 +22,9 @@ final class MatrixReader {
   private static final int HEAP_PER_BYTE = 6;
   private static final Pattern GROUP = Pattern.compile("[01]{2,}+(?!\\d)");
 
-  /** A line, up to its comment, in which commas alone part some numbers and spaces alone others. */
+  /** A line, up to its comment, in which commas part some numbers and spaces alone others. */
   private static final Pattern MIXED_SEPARATORS =
-      Pattern.compile("(?m)^(?=[^#%\\n]*\\d,\\d)[^#%\\n]*[\\d-][ \\t]++[\\d-]");
+      Pattern.compile("(?m)^(?=[^#%\\n]*\\d,[ \\t]*+[\\d-])[^#%\\n]*[\\d-][ \\t]++[\\d-]");
 
   private static final Pattern OCTAVE_VARIABLE = Pattern.compile("(?m)^# name: .*\n# type: ");
 

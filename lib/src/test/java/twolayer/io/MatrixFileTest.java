@@ -128,6 +128,7 @@ class MatrixFileTest {
           0,1,2,3,4,5~0,-1,11,3,0,-1~22,1,-1,0,0,0~6,17,4,-1,-1,0     | 27  | labels of the columns
           0,0,-1,11,3~1,22,1,-1,0~2,6,17,4,-1                         | 27  | labels of the rows
           0,7 2 14 -~6 0,15 - 1                                       | 16  | write 0&7
+          0, 7 2 14 -~6 0, 15 - 1                                     | 16  | write 0&7
           0 -1 1 0~2 1 -1 0~~1 1 1 0                                  | 3   | two tables
           0 0 5~0 1 3~0 3 0~1 0 2~1 2 7~1 3 0                         | 8   | more checks than bits
           Row;Column;Set;~;;0;1~0;0;5;2~;1;3;1                        | 8   | list of blocks

@@ -78,7 +78,7 @@ final class FormatOne {
                 && isRegrown(degreesOf("lambda"), degreesOf("rho"));
     return regrown
         ? Optional.of(
-            "its edge growth spread heavy bits evenly over the checks, where today's keeps the"
+            "its edge growth spread any heavy bits evenly over the checks, where today's keeps the"
                 + " ensemble's mix of degrees")
         : Optional.empty();
   }
