@@ -117,7 +117,7 @@ public final class SoftDensityEvolution {
           code.name());
     }
     loneUser = DensityEvolution.of(onErasures(design.erasure()), convention.forErasures());
-    leavesLoss = DensityEvolution.of(onErasures(design.erasure())).target() > 0;
+    leavesLoss = !CodeSide.canReachZero(loneUser.outerTransfer());
     if (leavesLoss && !isAdder(design) && target() > 0 && target() < LEAST_VISIBLE) {
       throw Checks.refusal(
           "%s always leaves a loss, and samples cannot tell whether that is below the target %s; ask for"

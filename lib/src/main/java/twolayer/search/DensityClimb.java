@@ -122,8 +122,12 @@ final class DensityClimb {
    * Tells whether the start with this index has a free tunnel. The first is always level, and so
    * are all that lower the energy or keep an end margin.
    */
-  boolean isFree(int index) {
-    return index > 0 && rate.isEmpty() && endMargin == 1;
+  private boolean isFree(int index) {
+    return index > 0 && freesLaterStarts(rate, endMargin);
+  }
+
+  static boolean freesLaterStarts(OptionalDouble rate, double endMargin) {
+    return rate.isEmpty() && endMargin == 1;
   }
 
   /**

@@ -11,7 +11,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -224,14 +223,13 @@ public final class SoftOptimizer {
     Optimizer.requireArrivals(channel.erasure());
     DesignSpace space = DesignSpace.of(users, channel.erasure(), Family.ldpc(), constraints).get(0);
     Slots slots = new Slots(channel, users);
-    DoubleFunction<DensityClimb> climbers =
-        floor ->
-            new DensityClimb(
-                space, slots, rate, convention, ErrorFloor.maxStability(users, floor), endMargin);
+
     List<Double> shares = DensityClimb.survivingShares();
-    try (Journal journal =
-        new Journal(checkpoint, settings(rate, climbers.apply(1)), leftToDefaults())) {
-      DensityClimb climber = climbers.apply(Double.parseDouble(journal.setting("error-floor")));
+    try (Journal journal = new Journal(checkpoint, settings(rate), leftToDefaults())) {
+      double maxStability =
+          ErrorFloor.maxStability(users, Double.parseDouble(journal.setting("error-floor")));
+      DensityClimb climber =
+          new DensityClimb(space, slots, rate, convention, maxStability, endMargin);
       long startsSeed = Long.parseLong(journal.setting("seed"));
       List<Foothold> climbs =
           summits(
@@ -255,12 +253,12 @@ public final class SoftOptimizer {
   }
 
   /** Names all that decides the steps, since a checkpoint must not mix those of two searches. */
-  private Map<String, Object> settings(OptionalDouble rate, DensityClimb climber) {
+  private Map<String, Object> settings(OptionalDouble rate) {
     Map<String, Object> settings =
         constraints.settings(users, rate.isEmpty() ? channel : channel.withEbN0(0));
     settings.put("search", "soft threshold, quantized model");
     settings.putAll(Slots.settings(users));
-    if (IntStream.range(0, starts).anyMatch(climber::isFree)) {
+    if (starts > 1 && DensityClimb.freesLaterStarts(rate, endMargin)) {
       settings.put("later-starts", "free tunnel");
     }
     rate.ifPresent(value -> settings.put("rate", value));
